@@ -1,0 +1,143 @@
+"""Conditions decided for many machines at once: state, limit, deadband and delays."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+
+from rules.frames import Frame, Reader, new_filter
+from rules.rulebook import Condition, RuleBook
+from rules.schema import Priority
+from rules.timeline import Latch, Stopwatch
+from rules.vocabulary import FALSE, RATIO, TRUE, UNKNOWN, Array, Mask, Truth, truth
+
+
+@dataclass(frozen=True)
+class Override:
+    """One machine's own settings for a condition, in SI. None leaves the rule's."""
+
+    limit: float | None = None
+    deadband: float | None = None
+    deadband_share: float | None = None
+    on_delay: float | None = None
+    off_delay: float | None = None
+    priority: Priority | None = None
+    enabled: bool | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One condition over a block, time by machine."""
+
+    test: Truth  # before any delay
+    active: Mask
+    ruled_out: Mask  # by the machine's state or the plant file
+    was_active: Mask  # in the row before the block
+
+
+@dataclass(frozen=True)
+class Verdict:
+    book: RuleBook
+    frame: Frame
+    outcomes: Mapping[str, Outcome]
+
+    def any_active(self) -> Mask:
+        active = np.zeros(self.frame.shape, dtype=np.bool_)
+        for outcome in self.outcomes.values():
+            active |= outcome.active
+        return active
+
+
+class _Watch:
+    """One condition's timers and settings, across the machines."""
+
+    def __init__(self, condition: Condition, overrides: Sequence[Override]) -> None:
+        self.condition = condition
+        self.priorities = [own.priority or condition.rule.priority for own in overrides]
+        self._own: dict[str, Array] = {
+            setting.name: np.array([getattr(own, setting.name) for own in overrides], dtype=float)
+            for setting in fields(Override)
+            if setting.name != "priority"
+            and any(getattr(own, setting.name) is not None for own in overrides)
+        }
+        self._on_delay = self._setting("on_delay", condition.on_delay)
+        self._off_delay = self._setting("off_delay", condition.off_delay)
+        self._disabled = self._setting("enabled", condition.rule.enabled) == 0
+        self._raising, self._clearing = Stopwatch(len(overrides)), Stopwatch(len(overrides))
+        self.latch = Latch(len(overrides))
+
+    def _setting(self, name: str, default: Any, scale: Any = 1.0) -> Any:
+        own = self._own.get(name)
+        return default if own is None else np.where(np.isnan(own), default, own * scale)
+
+    def decide(self, frame: Frame, states: Mapping[str, Mask], steady: bool) -> Outcome:
+        raises, clears = self._tests(frame)
+        applies = np.logical_or.reduce([states[state] for state in self.condition.rule.states])
+        ruled_out = (~applies & ~states["unknown"]) | self._disabled
+        raises = np.where(ruled_out, FALSE, np.where(applies, raises, UNKNOWN))
+        clears = np.where(ruled_out, FALSE, np.where(applies, clears, UNKNOWN))
+        was_active = self.latch.on
+        if steady:
+            active = raises == TRUE
+            self.latch.on = active[-1]
+        else:
+            sets = (raises == TRUE) & (self._raising.advance(frame.times, raises) >= self._on_delay)
+            waited = self._clearing.advance(frame.times, clears) >= self._off_delay
+            active = self.latch.advance(sets, ruled_out | ((clears == TRUE) & waited))
+        frame.outcomes[self.condition.id] = truth(active, ~active & (raises == UNKNOWN))
+        return Outcome(raises, active, ruled_out, was_active)
+
+    def _tests(self, frame: Frame) -> tuple[Truth, Truth]:
+        """Whether the condition should come on, and whether it should go off."""
+        raises = stands = frame[self.condition.when]
+        if threshold := self.condition.threshold:
+            limit = self._setting("limit", frame[threshold.limit])
+            frame.outcomes[f"{self.condition.id}.limit"] = limit
+            deadband = frame[threshold.deadband]
+            if threshold.deadband.measure is RATIO:
+                deadband = deadband * np.abs(limit)
+            deadband = self._setting("deadband_share", deadband, np.abs(limit))
+            deadband = self._setting("deadband", deadband)
+            excess = threshold.direction * (frame[threshold.value] - limit)
+            unknown = np.isnan(excess)
+            raises = np.minimum(raises, truth(excess > 0, unknown))
+            stands = np.minimum(stands, truth(excess + deadband > 0, unknown | np.isnan(deadband)))
+        return raises, np.minimum(TRUE - stands, frame[self.condition.clears_only_if])
+
+
+class RuleEngine:
+    """Runs one rule book for a group of machines, block after block.
+
+    With `steady`, each row is a separate reading: no delay, deadband or memory.
+    """
+
+    def __init__(
+        self, book: RuleBook, overrides: Sequence[Mapping[str, Override]], steady: bool = False
+    ) -> None:
+        self.book = book
+        self._machines = len(overrides)
+        self._steady = steady
+        self._filters = {node: new_filter(node, self._machines) for node in book.filters}
+        self._watches = {
+            name: _Watch(condition, [own.get(name, Override()) for own in overrides])
+            for name, condition in book.conditions.items()
+        }
+
+    def priority(self, condition: str, machine: int) -> Priority:
+        return self._watches[condition].priorities[machine]
+
+    def resume(self, condition: str, machine: int) -> None:
+        """Take a condition as active, as it was before a restart."""
+        self._watches[condition].latch.on[machine] = True
+
+    def advance(self, times: Array, read: Reader) -> Verdict:
+        frame = Frame(times, self._machines, read, None if self._steady else self._filters)
+        states = {state: read(state) == TRUE for state in ("running", "starting", "stopped")}
+        states["unknown"] = ~(states["running"] | states["starting"] | states["stopped"])
+        outcomes = {
+            name: watch.decide(frame, states, self._steady) for name, watch in self._watches.items()
+        }
+        for node in self.book.filters:
+            frame[node]  # a filter that skipped a block would have a hole in its past
+        return Verdict(self.book, frame, outcomes)

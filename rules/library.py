@@ -1,0 +1,76 @@
+"""The shipped rule files and a plant's own, merged into what applies to one machine."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rules.documents import Document, Place, read_document
+from rules.problems import InputError, Problem
+from rules.schema import RuleFile
+from rules.validation import validate
+
+SHIPPED = Path(__file__).parent / "base"
+SECTIONS = ("symptoms", "definitions", "conditions", "signs", "causes")
+
+
+@dataclass(frozen=True, eq=False)
+class RuleSource:
+    document: Document
+    file: RuleFile
+
+    def applies_to(self, machine_type: str, machine: str | None) -> bool:
+        types, machines = self.file.types, self.file.machines
+        return (types is None or machine_type in types) and (
+            machines is None or machine in machines
+        )
+
+
+def read_rule_file(path: Path) -> RuleSource:
+    document = read_document(path)
+    file = validate(RuleFile, document.data, document)
+    if file is None or document.problems:
+        raise InputError(*document.problems)
+    return RuleSource(document, file)
+
+
+@cache
+def shipped_rules() -> tuple[RuleSource, ...]:
+    """Files for all types come first, so that a type's folder can refine them."""
+    paths = sorted(SHIPPED.rglob("*.yaml"), key=lambda path: (len(path.parts), path))
+    return tuple(map(read_rule_file, paths))
+
+
+@dataclass
+class MergedRules:
+    """Later files replace earlier ones key by key. Each key remembers where it was written."""
+
+    sections: dict[str, dict[str, Any]] = field(default_factory=dict)
+    _written_in: dict[Place, Document] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, sources: Sequence[RuleSource]) -> "MergedRules":
+        merged = cls()
+        for source in sources:
+            sections = {section: getattr(source.file, section) for section in SECTIONS}
+            merged._merge(merged.sections, sections, (), source.document)
+        return merged
+
+    def problem(self, place: Place, message: str) -> Problem:
+        written = place
+        while written not in self._written_in:
+            written = written[:-1]
+        return self._written_in[written].problem(place, message)
+
+    def _merge(
+        self, into: dict[str, Any], new: dict[str, Any], place: Place, document: Document
+    ) -> None:
+        for key, value in new.items():
+            self._written_in[(*place, key)] = document
+            if isinstance(value, dict):
+                if not isinstance(into.get(key), dict):
+                    into[key] = {}
+                self._merge(into[key], value, (*place, key), document)
+            else:
+                into[key] = value

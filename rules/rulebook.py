@@ -1,0 +1,52 @@
+"""The rules for one kind of machine, checked and ready to run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from rules.nodes import Node
+from rules.schema import CauseRule, ConditionRule
+from rules.sentences import Sentence
+
+
+@dataclass(frozen=True)
+class Threshold:
+    value: Node
+    limit: Node
+    deadband: Node  # a share of the limit if it is a ratio, else an amount
+    direction: int  # 1 for above, -1 for below
+
+
+@dataclass(frozen=True)
+class Condition:
+    id: str
+    rule: ConditionRule
+    threshold: Threshold | None
+    when: Node
+    clears_only_if: Node
+    on_delay: float
+    off_delay: float
+    says: Sentence
+
+
+@dataclass(frozen=True)
+class Sign:
+    when: Node
+    seen: Sentence
+    absent: Sentence
+    unknown: Sentence
+
+
+@dataclass(frozen=True)
+class Cause:
+    id: str
+    rule: CauseRule
+    applies_if: Node
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBook:
+    symptoms: Mapping[str, str]
+    conditions: Mapping[str, Condition]  # each after the conditions that it refers to
+    signs: Mapping[str, Sign]
+    causes: Mapping[str, Cause]  # each effect before the causes that bring it
+    filters: tuple[Node, ...]

@@ -1,0 +1,86 @@
+"""The form of a rule file. Expressions are still text here."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from rules.validation import Settings
+
+Priority = Literal["low", "medium", "high"]
+PRIORITIES: tuple[Priority, ...] = ("low", "medium", "high")
+State = Literal["running", "starting", "stopped", "unknown"]
+LikelihoodRatio = Annotated[float, Field(gt=0)]
+
+
+class ConditionRule(Settings):
+    """Something measured that becomes an alarm: a value against a limit, or a test."""
+
+    title: str
+    value: str | None = None
+    above: str | None = None
+    below: str | None = None
+    deadband: str = "0"
+    when: str = "true"
+    clears_only_if: str = "true"
+    states: tuple[State, ...] = ("running",)
+    on_delay: str = "0 s"
+    off_delay: str = "0 s"
+    priority: Priority = "medium"
+    maintenance: bool = False  # slow work for the maintenance list, not an alarm
+    follows: tuple[str, ...] = ()  # conditions that bring this one, and under which it is grouped
+    symptoms: tuple[str, ...] = ()
+    says: str
+    enabled: bool = True
+
+    @model_validator(mode="after")
+    def _has_one_test(self) -> Self:
+        limits = [limit for limit in (self.above, self.below) if limit is not None]
+        if len(limits) != (self.value is not None) or (not limits and self.when == "true"):
+            raise ValueError("give 'value' with one of 'above' and 'below', or give 'when'")
+        return self
+
+
+class SignRule(Settings):
+    """A piece of evidence, with what to say if it is seen, absent or cannot be told."""
+
+    when: str
+    seen: str
+    absent: str
+    unknown: str
+
+
+class Weight(Settings):
+    """The factor by which a sign multiplies a cause's odds."""
+
+    seen: LikelihoodRatio = 1.0
+    absent: LikelihoodRatio = 1.0
+
+    @classmethod
+    def spelt_out(cls, written: Any) -> Any:
+        if isinstance(written, list) and len(written) == 2:
+            return {"seen": written[0], "absent": written[1]}
+        return written
+
+
+class CauseRule(Settings):
+    title: str
+    prior: Annotated[float, Field(gt=0, lt=1)] = 0.05
+    symptoms: tuple[str, ...] = ()
+    applies_if: str = "true"
+    brings: tuple[str, ...] = ()
+    evidence: dict[str, Weight] = Field(default_factory=dict)
+    check: str
+    remedy: str
+    enabled: bool = True
+
+
+class RuleFile(Settings):
+    """Entries are checked once all files are merged, since a later file may change one key."""
+
+    types: tuple[str, ...] | None = None
+    machines: tuple[str, ...] | None = None
+    symptoms: dict[str, str] = Field(default_factory=dict)
+    definitions: dict[str, str] = Field(default_factory=dict)
+    conditions: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    signs: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    causes: dict[str, dict[str, Any]] = Field(default_factory=dict)
