@@ -1,0 +1,1 @@
+"""The Dutypoint service. Its Python modules are internal."""

@@ -1,0 +1,1 @@
+"""The plant file: its schema, its units and the kinds of signal."""

@@ -1,0 +1,17 @@
+"""What a plant file needs only when it is run live."""
+
+from monitor.plant.plant import Plant
+from rules.problems import InputError
+
+
+def require_addresses(plant: Plant) -> None:
+    problems = []
+    for tag in plant.tags.all:
+        place = ("machines", tag.machine)
+        if tag.server is None:
+            problems.append(plant.document.problem((*place, "server"), "is required to run live"))
+        if tag.signal.node is None:
+            where = (*place, "signals", tag.name, "node")
+            problems.append(plant.document.problem(where, "is required to run live"))
+    if problems:
+        raise InputError(*problems)

@@ -1,0 +1,76 @@
+"""A machine's own limits, delays and priorities, checked against its rule book."""
+
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, ValidationInfo
+
+from monitor.plant.fields import Context, Duration, context_of
+from monitor.plant.units import SPELLINGS, parse_amount
+from rules.engine import Override
+from rules.problems import not_known
+from rules.rulebook import Condition
+from rules.schema import Priority
+from rules.validation import Settings
+from rules.vocabulary import RATIO, Measure
+
+
+class Limit(Settings):
+    """`limit` and `deadband` stay text here, since their measure is the condition's."""
+
+    limit: str | None = None
+    deadband: str | None = None
+    on_delay: Duration | None = None
+    off_delay: Duration | None = None
+    priority: Priority | None = None
+    enabled: bool | None = None
+
+    @classmethod
+    def spelt_out(cls, written: Any) -> Any:
+        return {"limit": written} if isinstance(written, str) else written
+
+
+def _known_condition(name: str, info: ValidationInfo) -> str:
+    book = context_of(info).rulebook
+    if book and name not in book.conditions:
+        raise ValueError(not_known("condition", name, book.conditions))
+    return name
+
+
+ConditionName = Annotated[str, AfterValidator(_known_condition)]
+
+
+def override_from(limit: Limit, condition: Condition, context: Context) -> Override:
+    """Raises ValueError where the limit does not suit the condition."""
+    amounts: dict[str, Any] = {}
+    if limit.limit is not None or limit.deadband is not None:
+        if condition.threshold is None:
+            raise ValueError("has no single limit; its delays and its priority can be set")
+        measure = condition.threshold.value.measure
+        if limit.limit is not None:
+            amounts["limit"] = _amount(limit.limit, measure, context)
+        if limit.deadband is not None:
+            share = limit.deadband.endswith("%")
+            deadband = _amount(
+                limit.deadband, RATIO if share else measure.difference or measure, context
+            )
+            if deadband < 0:
+                raise ValueError("a deadband must be zero or more")
+            if share and measure.difference:
+                raise ValueError("give this deadband as an amount, not in %")
+            amounts["deadband_share" if share else "deadband"] = deadband
+    return Override(
+        on_delay=limit.on_delay,
+        off_delay=limit.off_delay,
+        priority=limit.priority,
+        enabled=limit.enabled,
+        **amounts,
+    )
+
+
+def _amount(written: str, measure: Measure, context: Context) -> float:
+    if measure in SPELLINGS:
+        return parse_amount(written, measure, barometer=context.barometer)
+    try:
+        return float(written)
+    except ValueError:
+        raise ValueError(f"expected a plain number, not {written!r}") from None

@@ -1,0 +1,116 @@
+"""Reading a plant file with its rules, and finding every fault in one pass."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from monitor.plant.fields import Context
+from monitor.plant.limits import Limit, override_from
+from monitor.plant.machines import SETTINGS
+from monitor.plant.machines.machine import Machine
+from monitor.plant.measures import MEASURES
+from monitor.plant.plant import Plant, PlantFile
+from monitor.plant.site import Site
+from monitor.plant.tags import Tags
+from monitor.plant.units import amount_in_rule
+from rules.compiler import compile_rules
+from rules.documents import Document, read_document
+from rules.engine import Override
+from rules.library import RuleSource, read_rule_file, shipped_rules
+from rules.problems import InputError, not_known
+from rules.rulebook import RuleBook
+from rules.validation import validate
+from rules.vocabulary import Term, Vocabulary
+
+# What rules may speak of, by machine type. It comes from the layer that computes the terms.
+TermsOf = Callable[[str], Mapping[str, Term]]
+
+
+def vocabulary_with(terms: Mapping[str, Term], barometer: float) -> Vocabulary:
+    return Vocabulary(terms, MEASURES, partial(amount_in_rule, barometer=barometer))
+
+
+def read_plant(path: Path, terms_of: TermsOf) -> Plant:
+    document = read_document(path)
+    data = document.data
+    site = validate(Site, data.get("site") or {}, document, ("site",)) or Site()
+    context = Context(path.parent, site.air_pressure, tuple(_section(data, "servers")))
+    settings = validate(PlantFile, data, document, context=context)
+    shelf = _RuleShelf(document, context, terms_of)
+    machines, rulebooks, overrides = {}, {}, {}
+    for name, written in _section(data, "machines").items():
+        if not (machine_type := _type_of(name, written, document)):
+            continue
+        book = shelf.book_for(machine_type, name)
+        own = replace(context, rulebook=book, machine=written)
+        machine = validate(SETTINGS[machine_type], written, document, ("machines", name), own)
+        overrides[name] = _overrides(name, document, own)
+        if machine and book:
+            machines[name], rulebooks[name] = machine, book
+    if settings is None or document.problems:
+        raise InputError(*document.problems)
+    return Plant(document, settings, machines, _tags(machines, context), rulebooks, overrides)
+
+
+def _section(data: Mapping[str, Any], name: str) -> dict[str, Any]:
+    section = data.get(name)
+    return section if isinstance(section, dict) else {}
+
+
+def _tags(machines: Mapping[str, Machine], context: Context) -> Tags:
+    only_server = context.servers[0] if len(context.servers) == 1 else None
+    return Tags(machines, context.barometer, only_server)
+
+
+def _type_of(name: str, written: Any, document: Document) -> str | None:
+    place = ("machines", name, "type")
+    if not isinstance(written, dict) or not isinstance(written.get("type"), str):
+        document.complain(place, f"is required: one of {', '.join(SETTINGS)}")
+    elif written["type"] not in SETTINGS:
+        document.complain(place, not_known("type", written["type"], SETTINGS))
+    else:
+        return str(written["type"])
+    return None
+
+
+def _overrides(machine: str, document: Document, context: Context) -> dict[str, Override]:
+    """Read apart from the machine, so that a fault elsewhere in it does not hide one here."""
+    conditions = context.rulebook.conditions if context.rulebook else {}
+    overrides = {}
+    for name, written in _section(context.machine, "limits").items():
+        place = ("machines", machine, "limits", name)
+        if name in conditions and (limit := validate(Limit, written, document, place)):
+            try:
+                overrides[name] = override_from(limit, conditions[name], context)
+            except ValueError as error:
+                document.complain(place, str(error))
+    return overrides
+
+
+class _RuleShelf:
+    """Compiles each set of rule files once, however many machines it applies to."""
+
+    def __init__(self, document: Document, context: Context, terms_of: TermsOf) -> None:
+        self._document, self._context, self._terms_of = document, context, terms_of
+        self._sources = list(shipped_rules())
+        self._books: dict[tuple[str, tuple[RuleSource, ...]], RuleBook | None] = {}
+        names = document.data.get("rules")
+        for name in names if isinstance(names, list) else []:
+            try:
+                self._sources.append(read_rule_file(context.folder / str(name)))
+            except InputError as error:
+                document.problems.extend(error.problems)
+
+    def book_for(self, machine_type: str, machine: str) -> RuleBook | None:
+        sources = tuple(each for each in self._sources if each.applies_to(machine_type, machine))
+        key = (machine_type, sources)
+        if key not in self._books:
+            vocabulary = vocabulary_with(self._terms_of(machine_type), self._context.barometer)
+            try:
+                self._books[key] = compile_rules(sources, vocabulary)
+            except InputError as error:
+                self._document.problems.extend(error.problems)
+                self._books[key] = None
+        return self._books[key]

@@ -1,0 +1,8 @@
+"""The settings of each type of machine."""
+
+from monitor.plant.machines.centrifugal_pump import CentrifugalPump
+from monitor.plant.machines.machine import Machine
+
+SETTINGS: dict[str, type[Machine]] = {
+    "centrifugal_pump": CentrifugalPump,
+}

@@ -1,0 +1,82 @@
+"""The settings that every type of machine has."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, ValidationInfo, field_validator
+
+from monitor.plant import measures as m
+from monitor.plant.fields import POSITIVE, Duration, Height, Power, Share, Size, Speed, amount
+from monitor.plant.kinds import KINDS
+from monitor.plant.learning import Learning
+from monitor.plant.limits import ConditionName, Limit
+from monitor.plant.rotor import Rotor
+from monitor.plant.signals import Signal, known_server
+from rules.validation import Settings
+
+
+class Motor(Settings):
+    power: Power | None = None  # rated, at the shaft
+    efficiency: Share | None = None
+    current: Annotated[float, amount(m.CURRENT), POSITIVE] | None = None  # at full load
+    frequency: Annotated[float, amount(m.FREQUENCY), POSITIVE] | None = None  # at rated speed
+
+
+class Tap(Settings):
+    """Where a pressure is measured."""
+
+    diameter: Size | None = None
+    gauge_height: Height | None = None
+
+
+class Machine(Settings):
+    type: str
+    area: str | None = None
+    server: str | None = None
+    rated_speed: Speed | None = None
+    drive: Literal["fixed", "variable"] = "fixed"
+    start_time: Duration = 60.0
+    motor: Motor = Motor()
+    rotor: Rotor = Rotor()
+    signals: Annotated[dict[str, Signal], Field(min_length=1)]
+    limits: dict[ConditionName, Limit] = Field(default_factory=dict)
+    baseline: Learning = Learning()
+
+    @field_validator("server")
+    @classmethod
+    def _known_server(cls, server: str, info: ValidationInfo) -> str:
+        return known_server(server, info)
+
+    @field_validator("signals", mode="before")
+    @classmethod
+    def _name_is_default_kind(cls, signals: Any) -> Any:
+        if not isinstance(signals, dict):
+            return signals
+        return {
+            name: {"kind": name} | (signal or {}) if isinstance(signal, dict | None) else signal
+            for name, signal in signals.items()
+        }
+
+    @field_validator("signals")
+    @classmethod
+    def _one_of_each(cls, signals: dict[str, Signal]) -> dict[str, Signal]:
+        first_of_kind: dict[str, str] = {}
+        for name, signal in signals.items():
+            first = first_of_kind.setdefault(signal.kind, name)
+            if first != name and not KINDS[signal.kind].several:
+                raise ValueError(
+                    f"{first} and {name} are both {signal.kind}; make one of them 'kind: other'"
+                )
+        return signals
+
+    def has(self, *kinds: str) -> bool:
+        """Whether it has a signal of any of these kinds."""
+        return any(signal.kind in kinds for signal in self.signals.values())
+
+    @property
+    def rated_frequency(self) -> float:
+        """The motor's, else the mains whose synchronous speed is next above the rated speed."""
+        if self.motor.frequency:
+            return self.motor.frequency
+        speed = self.rated_speed or 0.0
+        synchronous = [(mains / pairs, mains) for mains in (50.0, 60.0) for pairs in range(1, 13)]
+        return min((each for each in synchronous if each[0] > speed * 0.9999), default=(0, 50.0))[1]

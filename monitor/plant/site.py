@@ -1,0 +1,42 @@
+"""Where the plant stands."""
+
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import field_validator
+
+from monitor.physics.atmosphere import barometer_at
+from monitor.plant.fields import Height, amount, within
+from monitor.plant.measures import PRESSURE
+from rules.problems import not_known
+from rules.validation import Settings
+
+UnitSystem = Literal["metric", "us"]
+
+
+class Site(Settings):
+    name: str = "Plant"
+    timezone: str = "UTC"
+    altitude: Annotated[Height, within(-4000, 6000, "from -4000 m to 6000 m")] | None = None
+    barometer: (
+        Annotated[float, amount(PRESSURE, "absolute"), within(4e4, 1.7e5, "from 40 to 170 kPa")]
+        | None
+    ) = None
+    units: UnitSystem | None = None  # None follows each machine's own signals
+
+    @field_validator("timezone")
+    @classmethod
+    def _known_zone(cls, name: str) -> str:
+        try:
+            ZoneInfo(name)
+        except (KeyError, ValueError, OSError):
+            raise ValueError(not_known("time zone", name, available_timezones())) from None
+        return name
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.timezone)
+
+    @property
+    def air_pressure(self) -> float:
+        return self.barometer or float(barometer_at(self.altitude or 0.0))

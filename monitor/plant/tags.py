@@ -1,0 +1,69 @@
+"""Every signal of the plant in one row, which is the signal axis of a block of readings."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from monitor.plant.kinds import KINDS
+from monitor.plant.machines.machine import Machine
+from monitor.plant.signals import DRIVE_UNITS, Signal, signal_unit
+from monitor.plant.units import Unit, plain_spelling
+from rules.vocabulary import Array, Measure
+
+
+@dataclass(frozen=True)
+class Tag:
+    """One signal of one machine."""
+
+    index: int
+    machine: str
+    name: str
+    signal: Signal
+    unit: Unit  # onto absolute, RMS, SI values
+    server: str | None
+
+    @property
+    def measure(self) -> Measure:
+        return KINDS[self.signal.kind].measure
+
+    @property
+    def column(self) -> str:
+        return self.signal.column or f"{self.machine}.{self.name}"
+
+
+class Tags:
+    def __init__(
+        self, machines: Mapping[str, Machine], barometer: float, only_server: str | None
+    ) -> None:
+        self.all: list[Tag] = []
+        self.of: dict[str, dict[str, Tag]] = {name: {} for name in machines}
+        for machine_name, machine in machines.items():
+            for name, signal in machine.signals.items():
+                server = signal.server or machine.server or only_server
+                unit = _unit(signal, machine, barometer)
+                tag = Tag(len(self.all), machine_name, name, signal, unit, server)
+                self.all.append(tag)
+                self.of[machine_name][name] = tag
+        self._scales = np.array([tag.unit.scale for tag in self.all])
+        self._offsets = np.array([tag.unit.offset for tag in self.all])
+
+    def __len__(self) -> int:
+        return len(self.all)
+
+    def to_si(self, values: Array) -> Array:
+        """From the plant file's units. What is not a finite number becomes unknown."""
+        with np.errstate(over="ignore"):
+            converted = values * self._scales + self._offsets
+        return np.where(np.isfinite(converted), converted, np.nan)
+
+
+def _unit(signal: Signal, machine: Machine, barometer: float) -> Unit:
+    spelling = plain_spelling(signal.unit)
+    if signal.kind == "speed" and spelling in DRIVE_UNITS:
+        at_rated_speed = machine.rated_frequency if spelling == "hz" else 100
+        return Unit((machine.rated_speed or math.nan) / at_rated_speed)
+    unit = signal_unit(signal.kind, signal.unit, signal.reference)
+    is_peak = signal.measure == "peak" and signal.kind.startswith(("vibration", "acceleration"))
+    return Unit(unit.scale / (math.sqrt(2) if is_peak else 1), unit.to_si(0.0, barometer))
