@@ -1,0 +1,1 @@
+"""Alarms: their life cycle, who is told, and delivery."""

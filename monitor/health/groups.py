@@ -1,0 +1,49 @@
+"""Machines that share a type and a rule book, and so go through the pipeline as one array."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from monitor.health.anomalies import Anomalies, AnomalyModel
+from monitor.health.departures import Departures
+from monitor.health.expectations import Expectations
+from monitor.health.features import Features
+from monitor.health.machines import QUANTITIES
+from monitor.health.quantities import Quantities
+from monitor.health.state import RUNNING, StateTracker
+from monitor.plant.plant import Plant
+from rules.engine import RuleEngine
+from rules.rulebook import RuleBook
+from rules.vocabulary import Array
+
+
+class MachineGroup:
+    def __init__(self, plant: Plant, names: Sequence[str], steady: bool) -> None:
+        self._quantities = QUANTITIES[plant.machines[names[0]].type]
+        self.fleet = self._quantities.FLEET(plant, names)
+        self.features = Features(self.fleet, self._quantities)
+        self.expectations = Expectations(self.features)
+        overrides = [plant.overrides[name] for name in names]
+        self.rules = RuleEngine(plant.rulebooks[names[0]], overrides, steady)
+        self._states = StateTracker(self.fleet, steady)
+        self._anomalies = AnomalyModel(self.fleet, self.features, self.expectations)
+
+    def derive(
+        self, times: Array, readings: Array, smoothed: Array
+    ) -> tuple[Quantities[Any], Quantities[Any]]:
+        """The quantities from the readings as they are, and from the smoothed readings."""
+        states = self._states.advance(times, readings)
+        raw = self._quantities(self.fleet, readings, states)
+        return raw, raw if smoothed is readings else self._quantities(self.fleet, smoothed, states)
+
+    def compare(self, times: Array, quantities: Quantities[Any]) -> tuple[Departures, Anomalies]:
+        values = self.features.values(quantities)
+        expected = self.expectations.expected(times, values, quantities.states.codes == RUNNING)
+        departures = Departures(self.features, values, expected, self.expectations.spread)
+        return departures, Anomalies(self._anomalies, departures)
+
+
+def group_machines(plant: Plant, steady: bool) -> list[MachineGroup]:
+    names: dict[RuleBook, list[str]] = {}
+    for name, book in plant.rulebooks.items():
+        names.setdefault(book, []).append(name)
+    return [MachineGroup(plant, members, steady) for members in names.values()]

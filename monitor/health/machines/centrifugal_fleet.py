@@ -1,0 +1,131 @@
+"""Centrifugal pumps' rated curves, and the limits that follow from them or from defaults."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from monitor.health.fleet import Assumption
+from monitor.health.machines.pump import PumpFleet
+from monitor.health.state import first_known
+from monitor.physics import pumps
+from monitor.physics.curves import CurveTable
+from monitor.physics.vibration_zones import pump_zone_boundaries
+from monitor.plant import measures as m
+from monitor.plant.machines.centrifugal_pump import CentrifugalPump
+from monitor.plant.plant import Plant
+from rules.vocabulary import RATIO
+
+# US specific speeds at which impellers become mixed-flow and axial.
+MIXED_FROM, AXIAL_FROM = 4500, 8000
+# General practice where the maker gives no figure, in shares of best-efficiency flow.
+MINIMUM_SMALL_RADIAL, MINIMUM_LARGE_OR_MIXED, MINIMUM_AXIAL = 0.3, 0.5, 0.7
+SMALL_PUMP = 75_000.0
+RUN_OUT = 1.3
+ALLOWED_TEMPERATURE_RISE = 8.0
+GENERAL_DUTY = 2
+
+
+class CentrifugalFleet(PumpFleet[CentrifugalPump]):
+    """Flows and heads here are at rated speed, on water."""
+
+    def __init__(self, plant: Plant, names: Sequence[str]) -> None:
+        super().__init__(plant, names)
+        self._read_curves()
+        self._classify()
+        self._set_limits()
+
+    def _read_curves(self) -> None:
+        curves = [pump.curve.rated if pump.curve else None for pump in self.machines]
+        self.head = CurveTable([curve.head if curve else None for curve in curves])
+        self.power = CurveTable([curve.power if curve else None for curve in curves])
+        self.efficiency = CurveTable([curve.efficiency if curve else None for curve in curves])
+        self.npshr = CurveTable([curve.npshr if curve else None for curve in curves])
+        self.curve_density = np.array([curve.density if curve else np.nan for curve in curves])
+        self.best_flow = np.array([curve.best_flow if curve else np.nan for curve in curves])
+        self.shut_off_power = np.array([c.shut_off_power if c else np.nan for c in curves])
+        self.best_head = self.head.at(self.best_flow)
+        self.design_power = first_known(self.power.nearest(self.best_flow), self.motor_rating)
+
+    def _classify(self) -> None:
+        self.stages = self.each(lambda pump: pump.stages)
+        flow_per_eye = self.best_flow / self.each(lambda pump: 1 + pump.double_suction)
+        with np.errstate(all="ignore"):
+            self.specific_speed = pumps.specific_speed(
+                self.rated_speed, flow_per_eye, self.best_head / self.stages
+            )
+            self.suction_specific_speed = pumps.specific_speed(
+                self.rated_speed, flow_per_eye, self.npshr.at(self.best_flow)
+            )
+        by_specific_speed = np.select(
+            [self.specific_speed >= AXIAL_FROM, self.specific_speed >= MIXED_FROM],
+            ["axial", "mixed"],
+            "radial",
+        )
+        self.impeller = np.array(
+            [p.impeller or shape for p, shape in zip(self.machines, by_specific_speed, strict=True)]
+        )
+        self.mounting = np.array([pump.mounting for pump in self.machines])
+
+    def _set_limits(self) -> None:
+        self.minimum_share = np.select(
+            [
+                self.impeller == "axial",
+                (self.impeller == "mixed") | (self.design_power > SMALL_PUMP),
+            ],
+            [MINIMUM_AXIAL, MINIMUM_LARGE_OR_MIXED],
+            MINIMUM_SMALL_RADIAL,
+        )
+        makers_minimum = self.each(lambda pump: pump.minimum_flow)
+        self.minimum_flow = first_known(makers_minimum, self.minimum_share * self.best_flow)
+        self.design_flow = first_known(self.best_flow, makers_minimum / MINIMUM_SMALL_RADIAL)
+        # A best-efficiency flow that is only a guess must not cut the curve short.
+        past_best = np.where(self.efficiency.given, RUN_OUT * self.best_flow, np.nan)
+        self.run_out_flow = first_known(
+            self.each(lambda pump: pump.maximum_flow), np.fmin(self.head.end, past_best)
+        )
+        self.preferred_from = np.where(self.specific_speed > MIXED_FROM, 0.8, 0.7)
+        self.allowed_rise = self.each(
+            lambda p: p.allowed_temperature_rise, ALLOWED_TEMPERATURE_RISE
+        )
+        self.npsh_allowance = self.each(lambda pump: 0.6 if pump.liquid.is_water else 1.0)
+        self.vibration_limit = np.array(
+            [
+                pump_zone_boundaries(pump.vibration_category or GENERAL_DUTY, float(power))[1]
+                for pump, power in zip(self.machines, self.design_power, strict=True)
+            ]
+        )
+
+    def assumptions(self, position: int) -> Iterable[Assumption]:
+        yield from super().assumptions(position)
+        pump, show = self.machines[position], self.plant.display(self.names[position]).show
+        if pump.has("vibration") and not pump.vibration_category:
+            limit = show(self.vibration_limit[position], m.VIBRATION)
+            yield Assumption("vibration_category", f"General duty: vibration may reach {limit}.")
+        if not pump.curve:
+            return
+        if not self.efficiency.given[position]:
+            best = show(self.best_flow[position], m.FLOW)
+            yield Assumption(
+                "curve.efficiency",
+                f"Best efficiency is at {best}, where the liquid is given the most power.",
+            )
+        if not pump.impeller:
+            yield Assumption("impeller", f"The impeller is {self.impeller[position]}.")
+        if not pump.minimum_flow:
+            flow = show(self.minimum_flow[position], m.FLOW)
+            share = show(self.minimum_share[position], RATIO)
+            yield Assumption("minimum_flow", f"Minimum flow is {flow}, {share} of the best flow.")
+        if not pump.maximum_flow:
+            flow = show(self.run_out_flow[position], m.FLOW)
+            yield Assumption("maximum_flow", f"Run-out is at {flow}.")
+        if self.power.given[position]:
+            if not pump.allowed_temperature_rise:
+                rise = show(ALLOWED_TEMPERATURE_RISE, m.TEMPERATURE_DIFFERENCE)
+                yield Assumption("allowed_temperature_rise", f"The liquid may warm by {rise}.")
+            if not (pump.liquid.is_water or pump.liquid.specific_heat):
+                heat = show(self.liquids.specific_heat[position], m.SPECIFIC_HEAT)
+                yield Assumption("liquid.specific_heat", f"The liquid's specific heat is {heat}.")
+            if self.power.start[position] > 0:
+                yield Assumption(
+                    "curve.power", "Shut-off power is that of the curve's first point."
+                )

@@ -1,0 +1,50 @@
+"""Everything that rules may speak of: its list, and its values in one block."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from monitor.health.anomalies import ANOMALY_TERMS, Anomalies
+from monitor.health.departures import Departures, departure_terms
+from monitor.health.machines import QUANTITIES
+from monitor.health.quantities import Quantities
+from monitor.plant.loading import read_plant
+from monitor.plant.plant import Plant
+from rules.vocabulary import TEXT, TRUTH, Term
+
+
+@cache
+def terms_of(machine_type: str) -> dict[str, Term]:
+    """`NAME.raw` is a quantity before smoothing."""
+    quantities = QUANTITIES[machine_type]
+    raw = {
+        f"{name}.raw": Term(term.measure, "The value before smoothing.")
+        for name, term in quantities.terms().items()
+        if term.measure not in (TRUTH, TEXT)
+    }
+    return quantities.terms() | raw | departure_terms(quantities) | ANOMALY_TERMS
+
+
+def load_plant(path: Path) -> Plant:
+    """A plant file and its rules. Raises InputError with every fault in them."""
+    return read_plant(path, terms_of)
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What the rules are given for one block of one group."""
+
+    raw: Quantities[Any]
+    smoothed: Quantities[Any]
+    departures: Departures
+    anomalies: Anomalies
+
+    def read(self, term: str) -> Any:
+        if term in self.smoothed.terms():
+            return self.smoothed.read(term)
+        if term in ANOMALY_TERMS:
+            return self.anomalies.read(term)
+        if term.endswith(".raw"):
+            return self.raw.read(term.removesuffix(".raw"))
+        return self.departures.read(term)

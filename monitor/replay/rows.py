@@ -1,0 +1,73 @@
+"""The table that `replay --rows` writes: a line for each machine at each input time."""
+
+from typing import Any, TextIO
+
+import numpy as np
+import pandas as pd
+
+from monitor.health.assessment import Assessment
+from monitor.health.state import RUNNING, STARTING, STATES
+from monitor.pipeline import Step
+from monitor.plant.plant import Plant
+from monitor.plant.spreadsheets import as_text
+from monitor.sources.readings import Block
+from rules.vocabulary import TRUE
+
+# Each column's term, and its factor from SI.
+_NUMBERS = {
+    "flow_m3h": ("flow", 3600),
+    "head_m": ("head", 1),
+    "expected_head_m": ("expected_head", 1),
+    "efficiency_pct": ("efficiency", 100),
+    "npsha_m": ("npsha", 1),
+    "npshr_m": ("npshr", 1),
+    "minimum_flow_m3h": ("minimum_flow", 3600),
+    "volumetric_efficiency_pct": ("volumetric_efficiency", 100),
+}
+COLUMNS = ("time", "machine", "state", *_NUMBERS, "anomaly", "conditions", "causes")
+CAUSES_LISTED = 3
+
+
+class RowWriter:
+    def __init__(self, file: TextIO, plant: Plant, timed: bool) -> None:
+        self._file, self._plant, self._timed = file, plant, timed
+        file.write(",".join(COLUMNS) + "\n")
+
+    def write(self, block: Block, step: Step) -> None:
+        rows = np.ones(len(block.times), np.bool_) if block.filler is None else ~block.filler
+        names = [name for each in step.assessments for name in each.group.fleet.names]
+        places = {name: place for place, name in enumerate(names)}
+        order = [places[name] for name in self._plant.machines]
+        groups = [_columns(assessment) for assessment in step.assessments]
+        times = [
+            self._plant.iso_time(t) if self._timed else int(t) for t in block.times[rows].tolist()
+        ]
+        table = {
+            "time": np.repeat(np.array(times, dtype=object), len(names)),
+            "machine": [as_text(name) for name in self._plant.machines] * len(times),
+            **{c: np.hstack([g[c] for g in groups])[rows][:, order].ravel() for c in COLUMNS[2:]},
+        }
+        pd.DataFrame(table).to_csv(
+            self._file, header=False, index=False, float_format="%.6g", lineterminator="\n"
+        )
+
+
+def _columns(assessment: Assessment) -> dict[str, Any]:
+    raw, codes = assessment.findings.raw, assessment.states.codes
+    turning = (codes == RUNNING) | (codes == STARTING)
+    columns: dict[str, Any] = {
+        column: np.where(turning | (term == "flow"), raw.array(term) * factor, np.nan)
+        for column, (term, factor) in _NUMBERS.items()
+    }
+    conditions, causes = np.full((2, *codes.shape), "", dtype=object)
+    for name, outcome in assessment.verdict.outcomes.items():
+        conditions[outcome.active] += f";{name}"
+    troubled = np.nonzero(assessment.verdict.any_active())
+    conditions[troubled] = [text[1:] for text in conditions[troubled]]
+    causes[troubled] = [";".join(ids) for ids in assessment.rank(*troubled).leading(CAUSES_LISTED)]
+    return columns | {
+        "state": np.array(STATES, dtype=object)[codes],
+        "anomaly": (assessment.findings.anomalies.flagged == TRUE).astype(int),
+        "conditions": conditions,
+        "causes": causes,
+    }

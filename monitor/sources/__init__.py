@@ -1,0 +1,1 @@
+"""Where readings come from: OPC UA servers and recordings."""

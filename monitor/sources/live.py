@@ -1,0 +1,58 @@
+"""Each tag's last value, held from one tick to the next."""
+
+from collections import deque
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from monitor.plant.tags import Tags
+from monitor.sources.readings import BAD, STALE, Batch, Block, Waveform
+from rules.vocabulary import Array
+
+
+@dataclass(frozen=True)
+class Tick:
+    """The whole plant at one moment. The arrays have a value for each tag."""
+
+    time: float
+    values: Array  # NaN where bad, stale or not yet received
+    qualities: NDArray[np.uint8]
+    stamps: Array  # each value's own time
+    received: Batch  # everything since the last tick
+
+    @property
+    def block(self) -> Block:
+        return Block(np.array([self.time]), self.values[None])
+
+
+class LiveValues:
+    """Collectors call `receive` from their thread; the service calls `tick` from its own."""
+
+    def __init__(self, tags: Tags) -> None:
+        # The latest of each tag, until the analysis pops it; a slow analysis skips, never queues.
+        self.waveforms: dict[int, Waveform] = {}
+        self._waiting: deque[Batch] = deque()
+        self._values = np.full(len(tags), np.nan)
+        self._qualities = np.full(len(tags), STALE, dtype=np.uint8)
+        self._stamps = np.full(len(tags), np.nan)
+        self._arrived = np.full(len(tags), -np.inf)
+        self._stale_after = np.array([tag.signal.stale_after or np.inf for tag in tags.all])
+
+    def receive(self, batch: Batch) -> None:
+        self._waiting.append(batch)
+
+    def receive_waveform(self, waveform: Waveform) -> None:
+        self.waveforms[waveform.tag] = waveform
+
+    def tick(self, time: float) -> Tick:
+        batch = Batch.joined([self._waiting.popleft() for _ in range(len(self._waiting))])
+        self._values[batch.tags] = batch.values
+        self._qualities[batch.tags] = batch.qualities
+        fresh = batch.qualities != STALE
+        self._stamps[batch.tags[fresh]] = batch.times[fresh]
+        self._arrived[batch.tags] = time
+        overdue = time - self._arrived > self._stale_after
+        qualities = np.where(overdue, STALE, self._qualities).astype(np.uint8)
+        values = np.where(qualities >= BAD, np.nan, self._values)
+        return Tick(time, values, qualities, self._stamps.copy(), batch)
