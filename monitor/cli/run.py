@@ -1,0 +1,27 @@
+"""`dutypoint run`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from monitor.cli.arguments import PlantPath, Port
+
+
+def run(
+    plant_path: PlantPath,
+    host: Annotated[str, typer.Option(help="The address to serve on.")] = "127.0.0.1",
+    port: Port = 8050,
+    data_dir: Annotated[Path, typer.Option(help="Where alarms and history are kept.")] = Path(
+        "dutypoint-data"
+    ),
+) -> None:
+    """Watch a plant: collect, diagnose, notify, and serve the dashboard."""
+    from monitor.cli.serving import serve
+    from monitor.health.terms import load_plant
+    from monitor.plant.going_live import require_addresses
+    from monitor.service import Service
+
+    plant = load_plant(plant_path)
+    require_addresses(plant)
+    serve(Service(plant, data_dir), host, port)

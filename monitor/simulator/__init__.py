@@ -1,0 +1,1 @@
+"""A plant with faults, served over OPC UA. It shares no thresholds with the rules."""

@@ -1,0 +1,1 @@
+"""The embedded store. Everything is committed here first, and forwarded from here."""
