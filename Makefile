@@ -1,0 +1,32 @@
+PYTHON ?= python3
+BIN := .venv/bin
+OPCUA := tests/rigs/opcua
+
+.PHONY: demo test lint tools pins
+
+demo: .venv/installed
+	$(BIN)/dutypoint demo
+
+test: .venv/installed tools
+	$(BIN)/pytest -n 3 --dist loadfile
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The outside programs that tests run against. Tests skip by name what cannot be had.
+tools:
+	-test -d $(OPCUA)/node_modules || (cd $(OPCUA) && npm ci --no-audit --no-fund --silent)
+	-sh scripts/unpack-debian-program.sh influxd influxdb
+	-sh scripts/unpack-debian-program.sh prometheus-alertmanager prometheus-alertmanager
+
+.venv/installed: pyproject.toml constraints.txt
+	test -d .venv || $(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+# Pins the versions that are in the venv now.
+pins:
+	$(BIN)/pip freeze --exclude-editable > constraints.txt

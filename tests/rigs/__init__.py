@@ -1,0 +1,1 @@
+"""Real parts and sample plants that tests are run against."""
