@@ -51,14 +51,14 @@ class Pipeline:
         assessments = []
         for group in self.groups:
             raw, derived = group.derive(times, readings, smoothed)
-            findings = Findings(raw, derived, *group.compare(times, derived))
+            findings = Findings(raw, derived, *group.baselines.compare(times, raw, derived))
             verdict = group.rules.advance(times, findings.read)
             assessments.append(Assessment(group, times, findings, verdict))
         return Step(assessments, self._tracker.follow(times, assessments))
 
     def set_baseline(self, machine: str, baseline: Baseline) -> None:
         number, position = self.places[machine]
-        self.groups[number].expectations.set_baseline(position, baseline)
+        self.groups[number].baselines.set_baseline(position, baseline)
 
     def resume(self, alarms: Iterable[Alarm], next_number: int, time: float) -> list[AlarmChange]:
         """Carry on from stored alarms. Those that the plant no longer has are ended."""

@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
-from monitor.health.anomalies import Anomalies, AnomalyModel
-from monitor.health.departures import Departures
-from monitor.health.expectations import Expectations
-from monitor.health.features import Features
+from monitor.health.comparison import Comparison
 from monitor.health.machines import QUANTITIES
 from monitor.health.quantities import Quantities
-from monitor.health.state import RUNNING, StateTracker
+from monitor.health.state import StateTracker
 from monitor.plant.plant import Plant
 from rules.engine import RuleEngine
 from rules.rulebook import RuleBook
@@ -20,12 +17,10 @@ class MachineGroup:
     def __init__(self, plant: Plant, names: Sequence[str], steady: bool) -> None:
         self._quantities = QUANTITIES[plant.machines[names[0]].type]
         self.fleet = self._quantities.FLEET(plant, names)
-        self.features = Features(self.fleet, self._quantities)
-        self.expectations = Expectations(self.features)
+        self.baselines = Comparison(self.fleet, self._quantities, steady)
         overrides = [plant.overrides[name] for name in names]
         self.rules = RuleEngine(plant.rulebooks[names[0]], overrides, steady)
         self._states = StateTracker(self.fleet, steady)
-        self._anomalies = AnomalyModel(self.fleet, self.features, self.expectations)
 
     def derive(
         self, times: Array, readings: Array, smoothed: Array
@@ -34,12 +29,6 @@ class MachineGroup:
         states = self._states.advance(times, readings)
         raw = self._quantities(self.fleet, readings, states)
         return raw, raw if smoothed is readings else self._quantities(self.fleet, smoothed, states)
-
-    def compare(self, times: Array, quantities: Quantities[Any]) -> tuple[Departures, Anomalies]:
-        values = self.features.values(quantities)
-        expected = self.expectations.expected(times, values, quantities.states.codes == RUNNING)
-        departures = Departures(self.features, values, expected, self.expectations.spread)
-        return departures, Anomalies(self._anomalies, departures)
 
 
 def group_machines(plant: Plant, steady: bool) -> list[MachineGroup]:

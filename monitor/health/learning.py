@@ -38,7 +38,7 @@ class Learner:
         healthy = assessment.states.codes == RUNNING
         if not self._whole:
             healthy &= ~assessment.verdict.any_active() & (self._learned < self._needed)
-            healthy &= ~self._group.expectations.learned
+            healthy &= ~self._group.baselines.expectations.learned
             after = self._learned + np.cumsum(steps[:, None] * healthy, axis=0)
             before = np.concatenate((self._learned[None], after[:-1]))
             self._learned = after[-1]
@@ -47,7 +47,7 @@ class Learner:
             healthy &= finishing | ((before < self._needed) & (after // every > before // every))
         done = []
         for position in np.flatnonzero(healthy.any(axis=0)).tolist():
-            own = self._group.features.of_machine[position]
+            own = self._group.baselines.features.of_machine[position]
             self._rows[position].append(assessment.departures.values[healthy[:, position]][:, own])
             if not self._whole and finishing[:, position].any():
                 until = assessment.times[finishing[:, position].argmax()]
@@ -60,7 +60,7 @@ class Learner:
         return [self._samples(i, -math.inf) for i, n in enumerate(counts) if n >= FEWEST_SAMPLES]
 
     def _samples(self, position: int, until: float) -> Samples:
-        features = self._group.features
+        features = self._group.baselines.features
         table, self._rows[position] = np.concatenate(self._rows[position]), []
         columns = dict(zip(features.of_machine[position], table.T, strict=True))
         duty = {name: int(features.sets[name][position, 0]) for name in DUTY}

@@ -35,7 +35,7 @@ class BaselineKeeper(Task):
 
     def status(self, machine: str) -> dict[str, object]:
         number, position = self._pipeline.places[machine]
-        if self._pipeline.groups[number].expectations.learned[position]:
+        if self._pipeline.groups[number].baselines.expectations.learned[position]:
             return {"state": "learned", "progress": 1.0}
         return {"state": "learning", "progress": self._learners[number].progress(position)}
 
