@@ -26,6 +26,7 @@ class Context:
     barometer: float = SEA_LEVEL_PRESSURE
     servers: tuple[str, ...] = ()
     rulebook: RuleBook | None = None
+    machines: Mapping[str, Any] = field(default_factory=dict)  # all of them, as written
     machine: Mapping[str, Any] = field(default_factory=dict)  # as written, while it is validated
 
 
@@ -58,6 +59,8 @@ Size = Annotated[float, amount(m.SIZE), POSITIVE]
 Flow = Annotated[float, amount(m.FLOW), POSITIVE]
 Speed = Annotated[float, amount(m.SPEED), POSITIVE]
 Power = Annotated[float, amount(m.POWER), POSITIVE]
+Volume = Annotated[float, amount(m.VOLUME), POSITIVE]
+PressureRise = Annotated[float, amount(m.PRESSURE_DIFFERENCE), POSITIVE]
 Density = Annotated[float, amount(m.DENSITY), POSITIVE]
 Temperature = Annotated[float, amount(m.TEMPERATURE), within(1, 2000, "a real temperature")]
 Pressure = Annotated[float, amount(m.PRESSURE), within(0, float("inf"), "above full vacuum")]

@@ -32,11 +32,13 @@ def vocabulary_with(terms: Mapping[str, Term], barometer: float) -> Vocabulary:
     return Vocabulary(terms, MEASURES, partial(amount_in_rule, barometer=barometer))
 
 
-def read_plant(path: Path, terms_of: TermsOf) -> Plant:
+def read_plant(path: Path, terms_of: TermsOf, area: str | None = None) -> Plant:
+    """The whole file is checked, even where only one area's machines are wanted."""
     document = read_document(path)
     data = document.data
     site = validate(Site, data.get("site") or {}, document, ("site",)) or Site()
     context = Context(path.parent, site.air_pressure, tuple(_section(data, "servers")))
+    context = replace(context, machines=_section(data, "machines"))
     settings = validate(PlantFile, data, document, context=context)
     shelf = _RuleShelf(document, context, terms_of)
     machines, rulebooks, overrides = {}, {}, {}
@@ -51,7 +53,17 @@ def read_plant(path: Path, terms_of: TermsOf) -> Plant:
             machines[name], rulebooks[name] = machine, book
     if settings is None or document.problems:
         raise InputError(*document.problems)
+    if area is not None:
+        machines = _in_area(machines, area)
+        rulebooks = {name: rulebooks[name] for name in machines}
     return Plant(document, settings, machines, _tags(machines, context), rulebooks, overrides)
+
+
+def _in_area(machines: Mapping[str, Machine], area: str) -> dict[str, Machine]:
+    areas = dict.fromkeys(machine.area for machine in machines.values() if machine.area)
+    if area not in areas:
+        raise InputError(not_known("area", area, areas))
+    return {name: machine for name, machine in machines.items() if machine.area == area}
 
 
 def _section(data: Mapping[str, Any], name: str) -> dict[str, Any]:

@@ -37,6 +37,13 @@ CURRENT = _measure(Measure("current", Dimension(current=1)), "A")
 VOLTAGE = _measure(Measure("voltage", Dimension(length=2, mass=1, time=-3, current=-1)), "V")
 VIBRATION = _measure(Measure("vibration", Dimension(length=1, time=-1)), "mm/s", "in/s")
 ACCELERATION = _measure(Measure("acceleration", Dimension(length=1, time=-2)), "g")
+LINEAR_SPEED = _measure(Measure("linear_speed", Dimension(length=1, time=-1)), "m/s", "ft/min")
+FORCE = _measure(Measure("force", Dimension(length=1, mass=1, time=-2)), "kN", "lbf")
+MASS_FLOW = _measure(Measure("mass_flow", Dimension(mass=1, time=-1)), "kg/s", "lb/s")
+MOLAR_MASS = _measure(Measure("molar_mass", Dimension(mass=1)), "g/mol")
+# A fan's pressures and a vacuum are too small for bar and psi. A vacuum is absolute.
+FAN_PRESSURE = _measure(Measure("fan_pressure", _STRESS), "Pa", "inH2O")
+VACUUM = _measure(Measure("vacuum", _STRESS), "mbar", "torr")
 DENSITY = _measure(Measure("density", Dimension(length=-3, mass=1)), "kg/m3", "lb/ft3")
 VISCOSITY = _measure(Measure("viscosity", Dimension(length=2, time=-1)), "cSt")
 DYNAMIC_VISCOSITY = _measure(

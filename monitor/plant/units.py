@@ -14,6 +14,10 @@ from rules.vocabulary import DURATION, RATIO, Measure
 Reference = Literal["gauge", "absolute"]
 
 _LENGTHS = {"m": "m", "mm": "mm", "cm": "cm", "ft": "ft", "in": "inch"}
+_VOLUMES = {
+    **{"L": "L", "mL": "mL", "cc": "cm**3", "cm3": "cm**3", "m3": "m**3"},
+    **{"gal": "gal", "in3": "inch**3", "ft3": "ft**3"},
+}
 _PRESSURES = {
     **{unit: unit for unit in ("bar", "mbar", "Pa", "hPa", "kPa", "MPa", "psi", "atm", "torr")},
     **{"inHg": "inHg", "mmHg": "mmHg", "mtorr": "millitorr", "kg/cm2": "kgf/cm**2"},
@@ -24,7 +28,7 @@ _PRESSURES = {
 SPELLINGS: dict[Measure, dict[str, str]] = {
     RATIO: {"%": "percent"},
     DURATION: {"s": "s", "ms": "ms", "min": "min", "h": "h", "d": "day", "days": "day"},
-    m.HEAD: _LENGTHS,
+    m.HEAD: _LENGTHS | {"kJ/kg": "kJ/kg/standard_gravity", "J/kg": "J/kg/standard_gravity"},
     m.SIZE: _LENGTHS,
     m.FLOW: {
         **{f"m3/{per}": f"m**3/{per}" for per in ("h", "s", "min", "d", "hr")},
@@ -34,7 +38,7 @@ SPELLINGS: dict[Measure, dict[str, str]] = {
         **{"cfm": "ft**3/min", "acfm": "ft**3/min", "cfs": "ft**3/s"},
         **{"bpd": "oil_barrel/day", "bbl/d": "oil_barrel/day"},
     },
-    m.VOLUME: {"L": "L", "mL": "mL", "cm3": "cm**3", "m3": "m**3", "gal": "gal", "ft3": "ft**3"},
+    m.VOLUME: _VOLUMES | {f"{unit}/rev": meaning for unit, meaning in _VOLUMES.items()},
     m.PRESSURE_DIFFERENCE: _PRESSURES | {"psid": "psi"},
     m.PRESSURE: _PRESSURES,
     m.TEMPERATURE_DIFFERENCE: {"K": "K", "degC": "delta_degC", "degF": "delta_degF"},
@@ -46,6 +50,12 @@ SPELLINGS: dict[Measure, dict[str, str]] = {
     m.VOLTAGE: {"V": "V", "kV": "kV"},
     m.VIBRATION: {"mm/s": "mm/s", "in/s": "inch/s", "ips": "inch/s", "m/s": "m/s"},
     m.ACCELERATION: {"g": "standard_gravity", "m/s2": "m/s**2", "mm/s2": "mm/s**2"},
+    m.LINEAR_SPEED: {"m/s": "m/s", "ft/min": "ft/min", "ft/s": "ft/s"},
+    m.FORCE: {"kN": "kN", "N": "N", "lbf": "lbf"},
+    m.MASS_FLOW: {"kg/s": "kg/s", "kg/h": "kg/h", "lb/s": "lb/s", "lb/h": "lb/h"},
+    m.MOLAR_MASS: {"g/mol": "g", "kg/kmol": "g", "lb/lbmol": "g", "kg/mol": "kg"},
+    m.FAN_PRESSURE: _PRESSURES,
+    m.VACUUM: _PRESSURES,
     m.DENSITY: {"kg/m3": "kg/m**3", "kg/L": "kg/L", "g/cm3": "g/cm**3", "lb/ft3": "lb/ft**3"},
     m.VISCOSITY: {"cSt": "cSt", "mm2/s": "mm**2/s", "m2/s": "m**2/s"},
     m.DYNAMIC_VISCOSITY: {"cP": "cP", "mPas": "mPa*s", "Pas": "Pa*s"},
