@@ -5,22 +5,31 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationInfo, field_validator
 
 from monitor.plant import measures as m
-from monitor.plant.fields import POSITIVE, Duration, context_of
+from monitor.plant.fields import POSITIVE, Duration, amount, context_of, within
 from monitor.plant.kinds import KINDS
 from monitor.plant.servers import NODE_ADDRESS
-from monitor.plant.units import Reference, Unit, find_unit, plain_spelling, split_amount
+from monitor.plant.units import SPELLINGS, Reference, Unit, find_unit, plain_spelling, split_amount
 from rules.problems import nearest, not_known
 from rules.validation import Settings
-from rules.vocabulary import NUMBER
+from rules.vocabulary import NUMBER, Measure
 
 # A drive reports its output frequency or a share of full speed; the motor turns them into speed.
 DRIVE_UNITS = ("hz", "%")
 
 Location = Literal["drive_end", "non_drive_end", "motor_drive_end", "motor_non_drive_end"]
 Direction = Literal["radial", "horizontal", "vertical", "axial"]
+SampleRate = Annotated[float, amount(m.FREQUENCY), within(50, 1e6, "from 50 Hz to 1000 kHz")]
+
+
+def waveform_measure(unit: str) -> Measure:
+    """A waveform is acceleration, unless its unit is one of velocity."""
+    is_velocity = plain_spelling(unit) in map(plain_spelling, SPELLINGS[m.VIBRATION])
+    return m.VIBRATION if is_velocity else m.ACCELERATION
 
 
 def signal_unit(kind: str, unit: str, reference: Reference | None) -> Unit:
+    if kind == "waveform":
+        return find_unit(unit, waveform_measure(unit))
     if KINDS[kind].measure is NUMBER or (kind == "speed" and plain_spelling(unit) in DRIVE_UNITS):
         return Unit()
     return find_unit(unit, KINDS[kind].measure, reference)
@@ -44,6 +53,7 @@ class Signal(Settings):
     scale: float = 1.0
     offset: float = 0.0
     stale_after: Annotated[Duration, POSITIVE] | None = None
+    sample_rate: SampleRate | None = None  # of a waveform
 
     @field_validator("kind")
     @classmethod
@@ -65,6 +75,13 @@ class Signal(Settings):
         if plain_spelling(unit) in DRIVE_UNITS and not context_of(info).machine.get("rated_speed"):
             raise ValueError(f"a speed in {unit} needs the machine's rated_speed")
         return unit
+
+    @field_validator("sample_rate")
+    @classmethod
+    def _of_a_waveform(cls, rate: float, info: ValidationInfo) -> float:
+        if info.data.get("kind", "waveform") != "waveform":
+            raise ValueError("only a signal with 'kind: waveform' has a sample rate")
+        return rate
 
     @field_validator("node")
     @classmethod
@@ -94,6 +111,13 @@ class Signal(Settings):
     @classmethod
     def _cutoff_in_own_unit(cls, written: Any, info: ValidationInfo) -> float:
         return _in_own_unit(written, info)
+
+
+class ComputedSignal(Signal):
+    """A feature of a waveform. No plant file writes one."""
+
+    source: str
+    feature: str
 
 
 def known_server(server: str, info: ValidationInfo) -> str:

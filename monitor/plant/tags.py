@@ -8,9 +8,11 @@ import numpy as np
 
 from monitor.plant.kinds import KINDS
 from monitor.plant.machines.machine import Machine
-from monitor.plant.signals import DRIVE_UNITS, Signal, signal_unit
-from monitor.plant.units import Unit, plain_spelling
-from rules.vocabulary import Array, Measure
+from monitor.plant.measures import SHOWN_IN
+from monitor.plant.signals import DRIVE_UNITS, ComputedSignal, Signal, signal_unit, waveform_measure
+from monitor.plant.units import Unit, find_unit, plain_spelling
+from monitor.plant.waveform_features import WAVEFORM_FEATURES
+from rules.vocabulary import NUMBER, Array, Measure
 
 
 @dataclass(frozen=True)
@@ -26,7 +28,25 @@ class Tag:
 
     @property
     def measure(self) -> Measure:
+        if isinstance(self.signal, ComputedSignal):
+            return WAVEFORM_FEATURES[self.signal.feature].measure
+        if self.is_waveform:
+            return waveform_measure(self.signal.unit)
         return KINDS[self.signal.kind].measure
+
+    @property
+    def is_waveform(self) -> bool:
+        return self.signal.kind == "waveform"
+
+    @property
+    def computed(self) -> bool:
+        """Whether it is a waveform's feature, which has no server, node or column."""
+        return isinstance(self.signal, ComputedSignal)
+
+    @property
+    def source(self) -> str | None:
+        """The name of the waveform that it is computed from."""
+        return self.signal.source if isinstance(self.signal, ComputedSignal) else None
 
     @property
     def column(self) -> str:
@@ -34,6 +54,8 @@ class Tag:
 
 
 class Tags:
+    """The plant file's own tags come first, so each has one index in `given` and in `all`."""
+
     def __init__(
         self, machines: Mapping[str, Machine], barometer: float, only_server: str | None
     ) -> None:
@@ -46,11 +68,34 @@ class Tags:
                 tag = Tag(len(self.all), machine_name, name, signal, unit, server)
                 self.all.append(tag)
                 self.of[machine_name][name] = tag
+        self.given = list(self.all)
+        # By the index of each waveform, its computed tags by feature.
+        self.features_of = {
+            tag.index: {feature: self._add_feature(tag, feature) for feature in WAVEFORM_FEATURES}
+            for tag in self.given
+            if tag.is_waveform
+        }
         self._scales = np.array([tag.unit.scale for tag in self.all])
         self._offsets = np.array([tag.unit.offset for tag in self.all])
 
     def __len__(self) -> int:
         return len(self.all)
+
+    def _add_feature(self, waveform: Tag, feature: str) -> Tag:
+        measure = WAVEFORM_FEATURES[feature].measure
+        signal = ComputedSignal.model_construct(
+            kind=WAVEFORM_FEATURES[feature].kind,
+            unit=SHOWN_IN[measure.name][0],
+            location=waveform.signal.location,
+            direction=waveform.signal.direction,
+            source=waveform.name,
+            feature=feature,
+        )
+        unit = Unit() if measure is NUMBER else find_unit(signal.unit, measure)
+        tag = Tag(len(self.all), waveform.machine, f"{waveform.name}.{feature}", signal, unit, None)
+        self.all.append(tag)
+        self.of[tag.machine][tag.name] = tag
+        return tag
 
     def to_si(self, values: Array) -> Array:
         """From the plant file's units. What is not a finite number becomes unknown."""

@@ -1,0 +1,31 @@
+"""What is computed from each waveform. Every feature is a tag of its own, WAVEFORM.feature."""
+
+from dataclasses import dataclass
+
+from monitor.plant import measures as m
+from rules.vocabulary import NUMBER, Measure
+
+
+@dataclass(frozen=True)
+class WaveformFeature:
+    measure: Measure
+    meaning: str
+    kind: str = "other"  # the kind of signal that a vibration monitor would give it as
+
+
+WAVEFORM_FEATURES = {
+    "speed": WaveformFeature(m.SPEED, "Shaft speed, as found in the spectrum."),
+    "overall": WaveformFeature(m.VIBRATION, "Velocity from 10 to 1,000 Hz.", "vibration"),
+    "1x": WaveformFeature(m.VIBRATION, "Velocity at shaft speed.", "vibration_1x"),
+    "2x": WaveformFeature(m.VIBRATION, "Velocity at twice shaft speed.", "vibration_2x"),
+    "harmonics": WaveformFeature(m.VIBRATION, "Velocity at orders 3 to 10, without vane pass."),
+    "half_orders": WaveformFeature(m.VIBRATION, "Velocity at orders 0.5, 1.5, 2.5 and 3.5."),
+    "vane_pass": WaveformFeature(m.VIBRATION, "Velocity at the vane-pass frequency."),
+    "broadband": WaveformFeature(
+        m.ACCELERATION, "Acceleration above 1 kHz, without its tones.", "acceleration"
+    ),
+    "outer_race": WaveformFeature(NUMBER, "Envelope tones of the outer race, over the floor."),
+    "inner_race": WaveformFeature(NUMBER, "Envelope tones of the inner race, over the floor."),
+    "rolling_element": WaveformFeature(NUMBER, "Envelope tones of a ball or roller, likewise."),
+    "flawed": WaveformFeature(NUMBER, "1 if the record is clipped, too short or dead, else 0."),
+}
