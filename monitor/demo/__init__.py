@@ -1,0 +1,1 @@
+"""The demo: a simulated plant with a past, watched by the ordinary service."""

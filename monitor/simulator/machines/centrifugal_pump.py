@@ -1,0 +1,231 @@
+"""A centrifugal pump, at the flow where its curve meets its system's."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from monitor.physics import GRAVITY, Array, Values
+from monitor.simulator.balance import balance
+from monitor.simulator.drive_train import MECHANICAL_FAULTS, DriveTrain, Load
+from monitor.simulator.faults import AT_ONCE, HOURS, MINUTE, MINUTES, SECONDS, WEEKS, Fault
+from monitor.simulator.instruments import Sensor, flowmeter, gauge, thermometer
+from monitor.simulator.liquids import random_thin_liquid
+from monitor.simulator.machines.design import Design, Signals
+from monitor.simulator.machines.impeller import Impeller, Rating
+from monitor.simulator.machines.pump_shapes import random_shape
+from monitor.simulator.machines.suction import (
+    SUCTION_FAULTS,
+    Suction,
+    bore,
+    cavitation_noise,
+    velocity_head,
+)
+from monitor.simulator.span import Operation, Span
+from monitor.simulator.units import BAROMETER, Units
+
+US_SPECIFIC_SPEED = 51.645  # over the one in rev/min, m3/s and m
+
+
+@dataclass(frozen=True)
+class CentrifugalPump(Design):
+    TYPE: ClassVar[str] = "centrifugal_pump"
+    FAULTS: ClassVar[dict[str, Fault]] = {
+        **SUCTION_FAULTS,
+        "suction_lift_high": Fault("Level falls far under the pump", HOURS),
+        "discharge_valve_closed": Fault("Discharge valve is throttled or shut", SECONDS),
+        "system_head_high": Fault("Back pressure rises", HOURS),
+        "system_head_low": Fault("Discharge line bursts", SECONDS),
+        "bypass_open": Fault("Bypass is left open", SECONDS),
+        "internal_wear": Fault("Wear rings open up", WEEKS),
+        "impeller_blocked": Fault("Rags block the impeller", SECONDS),
+        "impeller_damaged": Fault("A vane breaks", AT_ONCE),
+        "impeller_small": Fault("Too small an impeller is fitted", AT_ONCE, after_stop=True),
+        "wrong_rotation": Fault("Motor is wired backwards", AT_ONCE, after_stop=True, graded=False),
+        "broken_coupling": Fault("Coupling breaks", AT_ONCE, graded=False),
+        "speed_low": Fault("Runs too slowly", SECONDS),
+        "speed_high": Fault("Runs too fast", SECONDS),
+        "density_high": Fault("Liquid gets denser", HOURS),
+        "viscosity_high": Fault("Liquid thickens", HOURS),
+        "packing_tight": Fault("Gland is overtightened", SECONDS),
+        "motor_fault": Fault("Motor winding fails", MINUTES),
+        **MECHANICAL_FAULTS,
+    }
+
+    rating: Rating
+    suction: Suction
+    duty: float = 0.95  # the usual flow, as a share of the best-efficiency flow
+    static_share: float = 0.35  # of the head at that duty; friction takes the rest
+    gauge_height: float = 0.5
+
+    @classmethod
+    def random(cls, rng: np.random.Generator) -> Self:
+        while True:
+            flow = float(np.exp(rng.uniform(np.log(15), np.log(5000)))) / 3600
+            rpm = float(rng.choice([985, 1180, 1475, 1770, 2950, 3550]))
+            specific_speed = float(np.exp(rng.uniform(np.log(700), np.log(11000))))
+            stage_head = (US_SPECIFIC_SPEED * rpm * flow**0.5 / specific_speed) ** (4 / 3)
+            npshr = (US_SPECIFIC_SPEED * rpm * flow**0.5 / rng.uniform(8000, 10500)) ** (4 / 3)
+            if 5 < stage_head < 160 and 1.2 < npshr < 9:
+                break
+        stages = int(rng.choice([1, 1, 3, 6])) if specific_speed < 1800 else 1
+        efficiency = 0.92 - 0.055 * flow**-0.27 - 0.2 * np.log10(specific_speed / 2600) ** 2
+        rating = Rating(
+            flow,
+            stage_head * stages,
+            float(efficiency),
+            rpm / 60,
+            npshr,
+            random_shape(rng, specific_speed),
+            stages,
+            as_built=rng.uniform(0.97, 1.02),
+        )
+        duty = rng.uniform(0.85 if specific_speed < 4200 else 0.95, 1.03)
+        npsh = npshr * rng.uniform(1.9, 2.6) + 1
+        level, height = rng.uniform(-3, 5), rng.uniform(0, 0.4)
+        suction = Suction.giving(npsh, random_thin_liquid(rng), duty * flow, level, height)
+        return cls(rating, suction, duty, rng.uniform(0.1, 0.6), rng.uniform(0.2, 1.0))
+
+    @cached_property
+    def drive_train(self) -> DriveTrain:
+        shape, best = self.rating.shape, self.rating.power(self.suction.usual_density)
+        most = shape.power(np.linspace(shape.least_flow, 1.2, 10)).max()
+        return DriveTrain(self.rating.speed, best * shape.power(self.duty), best * most)
+
+    @property
+    def lowest_speed(self) -> float:
+        """That at which the static head has pushed the duty back by a tenth."""
+        static, friction = self._system
+        back = 0.9 * self.duty
+        spare = self.rating.head * self.rating.shape.head(back)
+        spare -= friction * (back * self.rating.flow) ** 2
+        return max(float(np.sqrt(static / spare)), 0.65)
+
+    def can_have(self, fault: str, operation: Operation) -> bool:
+        if fault == "suction_lift_high":
+            return self.suction.vessel_pressure == BAROMETER
+        if fault in ("viscosity_high", "density_high"):
+            return not self.suction.liquid.is_water
+        if fault in ("speed_low", "speed_high"):
+            return operation.lowest_speed < 1
+        if fault in ("wrong_rotation", "impeller_small"):
+            return self.rating.shape.impeller == "radial"
+        return self.suction.can_have(fault)
+
+    def settings(self, units: Units) -> dict[str, Any]:
+        def tap(diameter: float, height: float) -> dict[str, str]:
+            size, above = units.amount("size", diameter), units.amount("head", height)
+            return {"diameter": size, "gauge_height": above}
+
+        return {
+            "liquid": self.suction.liquid.settings(units),
+            "suction": tap(self.suction.diameter, self.suction.gauge_height),
+            "discharge": tap(self._diameter, self.gauge_height),
+            **self.rating.settings(units),
+        }
+
+    def sensors(self) -> list[Sensor]:
+        most = 1.6 * self.rating.head * self.rating.shape.shut_off_head
+        highest = self.suction.usual_pressure + self.suction.usual_density * GRAVITY * most
+        return [
+            flowmeter(self.rating.flow),
+            *self.suction.sensors(),
+            gauge("discharge_pressure", highest, BAROMETER),
+            thermometer("discharge_temperature"),
+        ]
+
+    def run(self, span: Span) -> tuple[Signals, Load]:
+        impeller = self.impeller(span)
+        static, friction = self.system(span, impeller)
+        flow = impeller.delivery(static, friction)
+        return self.at_flow(span, impeller, flow)
+
+    def impeller(self, span: Span) -> Impeller:
+        """The pump as its speed, its supply and its faults leave it."""
+        rating, (static, friction) = self.rating, self._system
+        # Too slow is the speed at which the static head leaves it short of its minimum flow.
+        short = 0.8 * rating.shape.least_flow
+        spare = rating.head * rating.shape.head(short) - friction * (short * rating.flow) ** 2
+        slow = span.graded("speed_low", 1.0, 0.85) * np.sqrt(static / spare)
+        fast = span.graded("speed_high", 1.12, 1.22)
+        astray = np.maximum(span.progress("speed_low"), span.progress("speed_high"))
+        speed = span.speed * (1 - astray) + (slow + fast) * span.run_up
+
+        def surplus(flow: Array) -> Array:
+            head = rating.head * speed**2 * rating.shape.head(flow)
+            return np.asarray(head - static - friction * (flow * rating.flow * speed / span.demand) ** 2)
+
+        healthy = balance(surplus, 0.0, np.full(len(speed), 2.0))
+        npshr = rating.npshr * np.maximum(speed, 0.5) ** 2 * rating.shape.npshr(healthy)
+        supply = self.suction.supply(span, healthy * rating.flow * speed, npshr)
+        return Impeller.of(rating, span, speed, supply)
+
+    def system(self, span: Span, impeller: Impeller) -> tuple[Values, Values]:
+        """The absolute head at the discharge with no flow, and its rise per flow squared."""
+        rating, suction, (static, friction) = self.rating, self.suction, self._system
+        least = rating.shape.least_flow
+
+        def friction_for(flow: Values) -> Values:
+            """That which holds the pump at this share of its best flow, at rated speed."""
+            return (rating.head * rating.shape.head(flow) - static) / (flow * rating.flow) ** 2
+
+        def towards(fault: str, slightest: float, worst: float) -> Values:
+            return self.duty * (1 - span.progress(fault)) + span.graded(fault, slightest, worst)
+
+        throttled = np.maximum(towards("discharge_valve_closed", 0.95 * least, -0.1 * least), 1e-3)
+        held = towards("system_head_high", 0.9 * least, 0.2 * least)
+        needed = rating.head * rating.shape.head(held) - friction * (held * rating.flow) ** 2
+        raised = (needed - static) * np.maximum(span.speed, 0.5) ** 2
+        burst = towards("system_head_low", rating.shape.last_flow, 1.12 * rating.shape.last_flow)
+        eased = rating.head * rating.shape.head(burst) / (static + friction * (burst * rating.flow) ** 2)
+        vessel = suction.vessel_pressure / (impeller.supply.density * GRAVITY) + suction.level
+        losses = (suction.line_loss + suction.strainer_loss) / suction.usual_flow**2
+        line = np.maximum(friction_for(throttled) * eased / span.demand**2 - losses, 0.0)
+        return vessel + (static + raised) * eased, line
+
+    def at_flow(self, span: Span, impeller: Impeller, flow: Array) -> tuple[Signals, Load]:
+        supply, shape = impeller.supply, self.rating.shape
+        drawn = flow + impeller.bypass
+        share, speed = impeller.share(drawn), impeller.speed * impeller.turning
+        wet = supply.filled * speed
+        boiling = cavitation_noise(impeller.npsh_ratio(drawn)) * wet
+        # Flow turns back on itself at the eye from somewhat above the maker's minimum.
+        eddying = np.clip(1 - share / (1.5 * shape.least_flow), 0, 1) ** 0.7 * wet**2
+        gassy = 10 * supply.gas * wet
+        unsteady = 0.002 + 0.015 * boiling + 0.02 * eddying
+        head, power = impeller.head(drawn), impeller.power(drawn)
+        weight = supply.density * GRAVITY
+        signals = self.suction.signals(supply, drawn)
+        outlet = supply.head(drawn) + head * (1 + unsteady * span.noise("pulsation"))
+        outlet = weight * (outlet - velocity_head(drawn, self._diameter) - self.gauge_height)
+        carried = supply.density * self.suction.liquid.specific_heat * (drawn + 0.004 * self.rating.flow)
+        warming = np.minimum((power - weight * drawn * head) / carried, 60.0)
+        signals["suction_pressure"] *= 1 + (0.01 * eddying + 0.01 * gassy) * span.noise("inlet")
+        signals |= {
+            "flow": flow * (1 + unsteady * span.noise("turbulence")),
+            "discharge_pressure": np.where(supply.filled > 0.5, outlet, self.suction.vessel_pressure),
+            "discharge_temperature": supply.temperature + span.lag("casing", warming, MINUTE),
+        }
+        off_best = np.abs(share - 1) ** 2 * wet
+        load = Load(
+            impeller.speed,
+            power * (1 + 0.5 * unsteady * span.noise("torque")),
+            impeller.turning,
+            buffeting=2.2 * boiling + 2.5 * eddying + 1.5 * gassy + 1.2 * off_best,
+            hiss=4.0 * boiling + 1.5 * eddying + 0.8 * gassy + 0.5 * (1 - supply.filled),
+            unbalance=span.graded("impeller_damaged", 1.5, 5) + span.graded("impeller_blocked", 0.8, 3),
+            heat=2 * off_best + 8 * (1 - supply.filled) + span.graded("packing_tight", 2, 6),
+        )
+        return signals, load
+
+    @property
+    def _diameter(self) -> float:
+        return bore(self.rating.flow, 3.0)
+
+    @cached_property
+    def _system(self) -> tuple[float, float]:
+        """The static head, and the friction per flow squared of both lines together."""
+        head = self.rating.head * self.rating.shape.head(self.duty)
+        friction = (1 - self.static_share) * head / (self.duty * self.rating.flow) ** 2
+        return self.static_share * head, friction

@@ -1,0 +1,49 @@
+"""What the simulator asks of each type of machine."""
+
+from abc import ABC, abstractmethod
+from typing import Any, ClassVar, Self
+
+import numpy as np
+
+from monitor.physics import Values
+from monitor.simulator.drive_train import DriveTrain, Load
+from monitor.simulator.faults import Fault
+from monitor.simulator.instruments import Sensor
+from monitor.simulator.span import Operation, Span
+from monitor.simulator.units import Units
+
+Signals = dict[str, Values]  # true values in SI, by the name of the sensor that would read each
+
+
+class Design(ABC):
+    """A machine's fluid end, with the system that it works in."""
+
+    TYPE: ClassVar[str]
+    FAULTS: ClassVar[dict[str, Fault]]
+
+    @classmethod
+    @abstractmethod
+    def random(cls, rng: np.random.Generator) -> Self:
+        """One that is rightly chosen for its system."""
+
+    @property
+    @abstractmethod
+    def drive_train(self) -> DriveTrain: ...
+
+    @abstractmethod
+    def settings(self, units: Units) -> dict[str, Any]:
+        """What its data sheet would put in a plant file."""
+
+    @abstractmethod
+    def sensors(self) -> list[Sensor]: ...
+
+    @abstractmethod
+    def run(self, span: Span) -> tuple[Signals, Load]: ...
+
+    @property
+    def lowest_speed(self) -> float:
+        """The share of rated speed down to which it still suits its system."""
+        return 0.7
+
+    def can_have(self, fault: str, operation: Operation) -> bool:
+        return True

@@ -1,0 +1,161 @@
+"""A pump's supply: the vessel, the suction line and its strainer, and the air that gets in."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from monitor.physics import GRAVITY, Array, Values
+from monitor.simulator.faults import DAY, HOUR, HOURS, MINUTES, SECONDS, Fault
+from monitor.simulator.instruments import Sensor, gauge, thermometer
+from monitor.simulator.liquids import Liquid
+from monitor.simulator.span import Span
+from monitor.simulator.units import BAROMETER
+
+TANK_DEPTH = 3.0  # from the usual level down to the mouth of the pipe
+
+SUCTION_FAULTS = {
+    "cavitation": Fault("Suction head is lost", MINUTES),
+    "strainer_blocked": Fault("Strainer clogs", HOURS),
+    "suction_valve_closed": Fault("Suction valve is nearly shut", SECONDS),
+    "low_submergence": Fault("Level falls until a vortex draws air", MINUTES),
+    "air_leak_suction": Fault("Air leaks into the suction line", MINUTES),
+    "air_in_liquid": Fault("Liquid arrives with gas in it", MINUTES),
+    "dry_running": Fault("Tank runs empty", MINUTES, graded=False),
+    "not_primed": Fault("Started without prime", (1.0, 1.0), after_stop=True, graded=False),
+}
+
+
+@dataclass(frozen=True)
+class Supply:
+    """The suction side over a span. Heads are absolute, in metres of the liquid."""
+
+    temperature: Array
+    density: Array
+    vapour_head: Array
+    level: Array
+    still_head: Array  # at the pump's centreline, with no flow
+    line_loss: Values  # each loss is per flow squared
+    strainer_loss: Values
+    gas: Values  # its share of the volume at the inlet
+    filled: Values  # 0 when the casing holds no liquid
+
+    def head(self, flow: Array) -> Array:
+        return np.asarray(self.still_head - (self.line_loss + self.strainer_loss) * flow**2)
+
+    def npsh(self, flow: Array) -> Array:
+        return self.head(flow) - self.vapour_head
+
+
+@dataclass(frozen=True)
+class Suction:
+    """Losses are in metres at the usual flow."""
+
+    liquid: Liquid
+    usual_flow: float
+    level: float = 2.0  # above the pump's centreline
+    vessel_pressure: float = BAROMETER
+    line_loss: float = 0.4
+    strainer_loss: float = 0.3
+    gauge_height: float = 0.0
+
+    @classmethod
+    def giving(
+        cls, npsh: float, liquid: Liquid, usual_flow: float, level: float, gauge_height: float = 0
+    ) -> "Suction":
+        """From an open tank if that gives this NPSH, else from a vessel under enough pressure."""
+        usual = liquid.temperature
+        head = npsh - level + cls.line_loss + cls.strainer_loss
+        needed = liquid.vapour_pressure(usual) + head * liquid.density(usual) * GRAVITY
+        pressure = max(float(needed), BAROMETER)
+        return cls(liquid, usual_flow, level, pressure, gauge_height=gauge_height)
+
+    @property
+    def usual_density(self) -> float:
+        return float(self.liquid.density(self.liquid.temperature))
+
+    @property
+    def usual_pressure(self) -> float:
+        head = self.level - self.line_loss - self.strainer_loss
+        return self.vessel_pressure + self.usual_density * GRAVITY * head
+
+    @property
+    def diameter(self) -> float:
+        return bore(self.usual_flow, 2.0)
+
+    def can_have(self, fault: str) -> bool:
+        """Air leaks in, and a casing drains, only where the pressure is under the air's."""
+        return fault not in ("air_leak_suction", "not_primed") or self.usual_pressure < BAROMETER
+
+    def sensors(self) -> list[Sensor]:
+        highest = self.usual_pressure + 2e5
+        bottom = self.level - TANK_DEPTH - 12
+        return [
+            gauge("suction_pressure", highest, BAROMETER),
+            thermometer("suction_temperature"),
+            Sensor("strainer_pressure_drop", "difference", -0.05 * highest, highest, 0.0005),
+            Sensor("suction_level", "head", bottom, self.level + 3, 0.0005, 0.002),
+        ]
+
+    def supply(self, span: Span, flow: Values, npshr: Values) -> Supply:
+        """The healthy pump's flow and NPSH required set the scale of each fault."""
+        liquid = self.liquid
+        temperature = liquid.temperature + 1.0 * span.daily + span.wander("liquid", 2 * DAY)
+        weight = liquid.density(temperature) * GRAVITY
+        level = self.level + 0.3 * span.wander("level", 3 * HOUR)
+        line, strainer = (each / self.usual_flow**2 for each in (self.line_loss, self.strainer_loss))
+        vapour = liquid.vapour_pressure(temperature)
+        flow = np.maximum(flow, 0.2 * self.usual_flow)
+        npsh = (self.vessel_pressure - vapour) / weight + level - (line + strainer) * flow**2
+
+        def lost(fault: str, slightest: float, worst: float) -> Values:
+            """The head whose loss brings NPSH available to these multiples of that required."""
+            left = span.graded(fault, slightest, worst) * npshr
+            return np.maximum(span.progress(fault) * npsh - left, 0.0)
+
+        starved = lost("cavitation", 1.0, 0.7)
+        if liquid.is_water and liquid.temperature > 320 and np.any(starved):
+            hotter = liquid.boiling_point(vapour + starved * weight) - liquid.boiling_point(vapour)
+            temperature, starved = temperature + hotter, 0.0
+        level = level - lost("suction_lift_high", 1.0, 0.7)
+        level = level - span.graded("low_submergence", 0.8, 0.95) * TANK_DEPTH
+        level = level - span.level("dry_running") * TANK_DEPTH
+        density = liquid.density(temperature) * (1 + span.graded("density_high", 0.14, 0.35))
+        gas = sum(span.graded(name, 0.025, 0.07) for name in ("air_leak_suction", "air_in_liquid"))
+        gas = gas + 0.07 * np.clip(span.graded("low_submergence", 0.8, 0.95) / 0.25 - 2.8, 0, 1)
+        empty = np.maximum(np.clip(20 * span.level("dry_running") - 19, 0, 1), span.level("not_primed"))
+        return Supply(
+            temperature,
+            density,
+            liquid.vapour_pressure(temperature) / (density * GRAVITY),
+            level,
+            self.vessel_pressure / (density * GRAVITY) + level - starved,
+            line + lost("suction_valve_closed", 0.6, -8.0) / flow**2,
+            strainer + lost("strainer_blocked", 1.05, 0.3) / flow**2,
+            gas * np.exp(0.25 * span.noise("slugs")),  # air comes in slugs
+            1 - empty,
+        )
+
+    def signals(self, supply: Supply, flow: Array) -> dict[str, Values]:
+        weight = supply.density * GRAVITY
+        head = supply.head(flow) - velocity_head(flow, self.diameter) - self.gauge_height
+        pressure = weight * np.maximum(head, supply.vapour_head)
+        return {
+            "suction_pressure": np.where(supply.filled > 0.5, pressure, self.vessel_pressure),
+            "suction_temperature": supply.temperature,
+            "strainer_pressure_drop": weight * supply.strainer_loss * flow**2,
+            "suction_level": supply.level,
+        }
+
+
+def bore(flow: float, velocity: float) -> float:
+    """The pipe, to the next 5 mm, that carries a flow at about this velocity."""
+    return 0.005 * float(np.ceil(np.sqrt(4 * flow / (np.pi * velocity)) / 0.005))
+
+
+def velocity_head(flow: Values, diameter: float) -> Values:
+    return (flow / (np.pi * diameter**2 / 4)) ** 2 / (2 * GRAVITY)
+
+
+def cavitation_noise(npsh_ratio: Array) -> Array:
+    """From 0 to 1. Bubbles are heard well before the head falls, and vapour muffles them."""
+    return np.asarray(np.exp(-(((np.clip(npsh_ratio, 0, 9) - 0.85) / 0.4) ** 2)))

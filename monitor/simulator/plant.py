@@ -1,0 +1,55 @@
+"""Simulated machines together, and the plant file that describes them."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from ruamel.yaml import YAML
+
+from monitor.physics import Array
+from monitor.simulator.machine import SimulatedMachine
+from rules.problems import not_known
+
+CELLS_PER_BLOCK = 1_000_000
+
+
+class SimulatedPlant:
+    """Its columns are in the order of the plant file's signals."""
+
+    def __init__(self, machines: Iterable[SimulatedMachine], **sections: Any) -> None:
+        self.machines = {machine.name: machine for machine in machines}
+        self.sections = sections
+        self.columns = [
+            f"{name}.{sensor.name}" for name, each in self.machines.items() for sensor in each.sensors
+        ]
+
+    def machine(self, name: str) -> SimulatedMachine:
+        if name not in self.machines:
+            raise ValueError(not_known("machine", name, self.machines))
+        return self.machines[name]
+
+    def advance(self, times: Array) -> Array:
+        """Time by column. Times must rise, from call to call too."""
+        return np.hstack([machine.advance(times) for machine in self.machines.values()])
+
+    def blocks(self, times: Array) -> Iterator[tuple[Array, Array]]:
+        """The same, a piece at a time."""
+        rows = max(1, CELLS_PER_BLOCK // len(self.columns))
+        for first in range(0, len(times), rows):
+            yield times[first : first + rows], self.advance(times[first : first + rows])
+
+    def rewind(self) -> None:
+        for machine in self.machines.values():
+            machine.rewind()
+
+    def write_plant_file(self, path: Path, url: str | None = None) -> Path:
+        servers = {"servers": {"simulator": {"url": url}}} if url else {}
+        machines = {name: machine.settings() for name, machine in self.machines.items()}
+        yaml = YAML(typ="safe")
+        yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
+        yaml.width = 200
+        with path.open("w", encoding="utf-8") as file:
+            file.write("# A simulated plant.\n")
+            yaml.dump(self.sections | servers | {"machines": machines}, file)
+        return path

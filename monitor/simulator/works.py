@@ -1,0 +1,74 @@
+"""The plant that `demo` and `simulate` run: a works' utilities and process pumps."""
+
+from typing import Any
+
+from monitor.simulator.faults import DAY
+from monitor.simulator.liquids import Liquid
+from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machines.centrifugal_pump import CentrifugalPump
+from monitor.simulator.machines.design import Design
+from monitor.simulator.machines.impeller import Rating
+from monitor.simulator.machines.pump_shapes import Shape
+from monitor.simulator.machines.suction import Suction
+from monitor.simulator.plant import SimulatedPlant
+from monitor.simulator.span import Operation
+
+GAUGES = ("running", "flow", "suction_pressure", "discharge_pressure", "motor_power")
+BEARINGS = ("de_radial", "de_axial", "de_temperature", "nde_temperature")
+USUAL = (*GAUGES, *BEARINGS, "suction_temperature", "ambient_temperature")
+ORDERS = ("de_radial_1x", "de_radial_2x", "de_axial_1x", "de_acceleration", "nde_acceleration")
+FULL = (*USUAL, *ORDERS, "nde_radial", "strainer_pressure_drop", "suction_level")
+
+
+def works(seed: int = 0) -> SimulatedPlant:
+    machines: list[SimulatedMachine] = []
+
+    def add(
+        name: str, area: str, design: Design, fitted: tuple[str, ...], **operation: Any
+    ) -> None:
+        machines.append(
+            SimulatedMachine(
+                name,
+                design,
+                Operation(**operation),
+                fitted=fitted,
+                seed=1000 * seed + len(machines),
+                extra_settings={"area": area},
+            )
+        )
+
+    cooling = _pump(420, 38, 0.83, 1480, 4.2, Liquid(299.0), level=2.5)
+    add("P-101", "Cooling water", cooling, FULL)
+    add("P-102", "Cooling water", cooling, USUAL, standby=True)
+    tower = Shape("mixed", 1.6, -0.3, 0.95, 0.5, 1.3)
+    add("P-103", "Cooling water", _pump(1500, 14, 0.85, 985, 4.5, Liquid(305.0), 3, tower), USUAL)
+    feed = _pump(65, 240, 0.72, 2965, 3.2, Liquid(378.0), level=8.0, stages=6)
+    add("P-201", "Boiler house", feed, FULL)
+    add("P-202", "Boiler house", _pump(45, 42, 0.68, 2930, 2.2, Liquid(350.0), 3.5), USUAL)
+    transfer = _pump(180, 55, 0.78, 2955, 4.0, Liquid(293.0), level=1.5)
+    add("P-301", "Process", transfer, (*FULL, "speed"), lowest_speed=0.78)
+    brine = Liquid(295.0, "brine", 1180.0, 1.9e3, 1.6e-6)
+    add("P-302", "Process", _pump(110, 32, 0.74, 1470, 2.4, brine, level=2.0), USUAL)
+    sump = _pump(90, 18, 0.7, 1460, 2.0, Liquid(289.0), level=-2.0)
+    add("P-401", "Effluent", sump, (*GAUGES, "de_radial"), stop_every=DAY / 3)
+    return SimulatedPlant(
+        machines,
+        site={"name": "Demo works (simulated)"},
+        energy={"price_per_kwh": 0.14, "currency": "EUR"},
+    )
+
+
+def _pump(
+    m3_per_hour: float,
+    head: float,
+    efficiency: float,
+    rpm: float,
+    npshr: float,
+    liquid: Liquid,
+    level: float,
+    shape: Shape = Shape(),  # noqa: B008
+    stages: int = 1,
+) -> CentrifugalPump:
+    flow = m3_per_hour / 3600
+    rating = Rating(flow, head, efficiency, rpm / 60, npshr, shape, stages, as_built=0.99)
+    return CentrifugalPump(rating, Suction.giving(2 * npshr, liquid, 0.95 * flow, level, 0.2))
