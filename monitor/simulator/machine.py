@@ -23,8 +23,8 @@ NAMESPACE = "urn:dutypoint:simulator"
 class SimulatedMachine:
     name: str
     design: Design
-    operation: Operation = Operation()
-    units: Units = Units()
+    operation: Operation = field(default_factory=Operation)
+    units: Units = field(default_factory=Units)
     fitted: Collection[str] | None = None  # the names of its sensors; None for all
     seed: int = 0
     with_ranges: bool = True  # whether the plant file gives each sensor's range
@@ -50,6 +50,11 @@ class SimulatedMachine:
             if self.design.can_have(name, self.operation)
         } | {name: fault for name, (on, fault) in INSTRUMENT_FAULTS.items() if on in names}
 
+    def fault(self, name: str) -> Fault:
+        if name not in self.faults:
+            raise ValueError(f"{self.name}: {not_known('fault', name, self.faults)}")
+        return self.faults[name]
+
     def settings(self) -> dict[str, Any]:
         """Its entry in a plant file."""
         signals = {
@@ -70,11 +75,9 @@ class SimulatedMachine:
         self, fault: str, time: float, severity: float, onset: float, stop_for: float = 0.0
     ) -> Episode:
         """A fault that is made at a standstill begins once the machine has stood for `stop_for`."""
-        if fault not in self.faults:
-            raise ValueError(f"{self.name}: {not_known('fault', fault, self.faults)}")
+        kind = self.fault(fault)
         if not 0 < severity <= 1:
             raise ValueError(f"a severity is more than 0 and at most 1, not {severity:g}")
-        kind = self.faults[fault]
         stop_for *= kind.after_stop
         severity = severity if kind.graded else 1.0
         episode = Episode(fault, time + stop_for, onset, severity, stop_for=stop_for)

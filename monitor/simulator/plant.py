@@ -8,7 +8,9 @@ import numpy as np
 from ruamel.yaml import YAML
 
 from monitor.physics import Array
+from monitor.plant.plant import Plant
 from monitor.simulator.machine import SimulatedMachine
+from monitor.sources.readings import Block
 from rules.problems import not_known
 
 CELLS_PER_BLOCK = 1_000_000
@@ -21,7 +23,9 @@ class SimulatedPlant:
         self.machines = {machine.name: machine for machine in machines}
         self.sections = sections
         self.columns = [
-            f"{name}.{sensor.name}" for name, each in self.machines.items() for sensor in each.sensors
+            f"{name}.{sensor.name}"
+            for name, each in self.machines.items()
+            for sensor in each.sensors
         ]
 
     def machine(self, name: str) -> SimulatedMachine:
@@ -38,6 +42,15 @@ class SimulatedPlant:
         rows = max(1, CELLS_PER_BLOCK // len(self.columns))
         for first in range(0, len(times), rows):
             yield times[first : first + rows], self.advance(times[first : first + rows])
+
+    def readings(self, plant: Plant, times: Array) -> Iterator[Block]:
+        """The same as blocks for the pipeline of `plant`, which was loaded from its plant file."""
+        tags = {tag.column: tag.index for tag in plant.tags.all}
+        places = [tags[column] for column in self.columns]
+        for piece, values in self.blocks(times):
+            spread = np.full((len(piece), len(plant.tags)), np.nan)
+            spread[:, places] = values
+            yield Block(piece, spread)
 
     def rewind(self) -> None:
         for machine in self.machines.values():

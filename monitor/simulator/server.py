@@ -79,7 +79,9 @@ class PlantServer:
                 ua.NodeId(name, space), ua.QualifiedName(name, space)
             )
             for sensor in machine.sensors:
-                kind = ua.VariantType.Boolean if sensor.measure == "state" else ua.VariantType.Double
+                kind = (
+                    ua.VariantType.Boolean if sensor.measure == "state" else ua.VariantType.Double
+                )
                 node = await folder.add_variable(
                     ua.NodeId(f"{name}.{sensor.name}", space),
                     ua.QualifiedName(sensor.name, space),

@@ -97,7 +97,9 @@ class Span:
         lagged, last = np.empty(len(target)), self.memory.held.get(name, 0.0)
         for first, end in self._even_stretches:
             kept = np.exp(-self._steps[first] / time_constant)
-            lagged[first:end] = lfilter([1 - kept], [1, -kept], target[first:end], zi=[kept * last])[0]
+            lagged[first:end] = lfilter(
+                [1 - kept], [1, -kept], target[first:end], zi=[kept * last]
+            )[0]
             last = lagged[end - 1]
         self.memory.held[name] = last
         return lagged

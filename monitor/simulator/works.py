@@ -66,9 +66,11 @@ def _pump(
     npshr: float,
     liquid: Liquid,
     level: float,
-    shape: Shape = Shape(),  # noqa: B008
+    shape: Shape | None = None,
     stages: int = 1,
 ) -> CentrifugalPump:
     flow = m3_per_hour / 3600
-    rating = Rating(flow, head, efficiency, rpm / 60, npshr, shape, stages, as_built=0.99)
+    rating = Rating(
+        flow, head, efficiency, rpm / 60, npshr, shape or Shape(), stages, as_built=0.99
+    )
     return CentrifugalPump(rating, Suction.giving(2 * npshr, liquid, 0.95 * flow, level, 0.2))

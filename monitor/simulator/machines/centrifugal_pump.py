@@ -154,7 +154,9 @@ class CentrifugalPump(Design):
 
         def surplus(flow: Array) -> Array:
             head = rating.head * speed**2 * rating.shape.head(flow)
-            return np.asarray(head - static - friction * (flow * rating.flow * speed / span.demand) ** 2)
+            return np.asarray(
+                head - static - friction * (flow * rating.flow * speed / span.demand) ** 2
+            )
 
         healthy = balance(surplus, 0.0, np.full(len(speed), 2.0))
         npshr = rating.npshr * np.maximum(speed, 0.5) ** 2 * rating.shape.npshr(healthy)
@@ -178,7 +180,11 @@ class CentrifugalPump(Design):
         needed = rating.head * rating.shape.head(held) - friction * (held * rating.flow) ** 2
         raised = (needed - static) * np.maximum(span.speed, 0.5) ** 2
         burst = towards("system_head_low", rating.shape.last_flow, 1.12 * rating.shape.last_flow)
-        eased = rating.head * rating.shape.head(burst) / (static + friction * (burst * rating.flow) ** 2)
+        eased = (
+            rating.head
+            * rating.shape.head(burst)
+            / (static + friction * (burst * rating.flow) ** 2)
+        )
         vessel = suction.vessel_pressure / (impeller.supply.density * GRAVITY) + suction.level
         losses = (suction.line_loss + suction.strainer_loss) / suction.usual_flow**2
         line = np.maximum(friction_for(throttled) * eased / span.demand**2 - losses, 0.0)
@@ -199,12 +205,16 @@ class CentrifugalPump(Design):
         signals = self.suction.signals(supply, drawn)
         outlet = supply.head(drawn) + head * (1 + unsteady * span.noise("pulsation"))
         outlet = weight * (outlet - velocity_head(drawn, self._diameter) - self.gauge_height)
-        carried = supply.density * self.suction.liquid.specific_heat * (drawn + 0.004 * self.rating.flow)
+        carried = (
+            supply.density * self.suction.liquid.specific_heat * (drawn + 0.004 * self.rating.flow)
+        )
         warming = np.minimum((power - weight * drawn * head) / carried, 60.0)
         signals["suction_pressure"] *= 1 + (0.01 * eddying + 0.01 * gassy) * span.noise("inlet")
         signals |= {
             "flow": flow * (1 + unsteady * span.noise("turbulence")),
-            "discharge_pressure": np.where(supply.filled > 0.5, outlet, self.suction.vessel_pressure),
+            "discharge_pressure": np.where(
+                supply.filled > 0.5, outlet, self.suction.vessel_pressure
+            ),
             "discharge_temperature": supply.temperature + span.lag("casing", warming, MINUTE),
         }
         off_best = np.abs(share - 1) ** 2 * wet
@@ -214,7 +224,8 @@ class CentrifugalPump(Design):
             impeller.turning,
             buffeting=2.2 * boiling + 2.5 * eddying + 1.5 * gassy + 1.2 * off_best,
             hiss=4.0 * boiling + 1.5 * eddying + 0.8 * gassy + 0.5 * (1 - supply.filled),
-            unbalance=span.graded("impeller_damaged", 1.5, 5) + span.graded("impeller_blocked", 0.8, 3),
+            unbalance=span.graded("impeller_damaged", 1.5, 5)
+            + span.graded("impeller_blocked", 0.8, 3),
             heat=2 * off_best + 8 * (1 - supply.filled) + span.graded("packing_tight", 2, 6),
         )
         return signals, load

@@ -25,7 +25,7 @@ class Rating:
     efficiency: float
     speed: float
     npshr: float
-    shape: Shape = Shape()
+    shape: Shape
     stages: int = 1
     as_built: float = 1.0
 
@@ -86,7 +86,12 @@ class Impeller:
             speed,
             turning,
             best_flow=rating.flow * np.maximum(size, 1e-3) * width,
-            head_scale=rating.head * size**2 * head * (1 - gas) * (1 - 0.03 * thick) * supply.filled,
+            head_scale=rating.head
+            * size**2
+            * head
+            * (1 - gas)
+            * (1 - 0.03 * thick)
+            * supply.filled,
             power_scale=rating.power(supply.density) * size**3 * power,
             leakage=span.graded("internal_wear", 0.1, 0.25) * rating.flow * size,
             bypass=span.graded("bypass_open", 0.15, 0.3) * rating.flow * size,
@@ -116,7 +121,9 @@ class Impeller:
 
         def surplus(flow: Array) -> Array:
             drawn = flow + self.bypass
-            return np.asarray(self.supply.head(drawn) + self.head(drawn) - back_head - friction * flow**2)
+            return np.asarray(
+                self.supply.head(drawn) + self.head(drawn) - back_head - friction * flow**2
+            )
 
         return balance(surplus, 0.0, 2.2 * self.best_flow * (self.head_scale > 0))
 

@@ -102,7 +102,9 @@ class Suction:
         temperature = liquid.temperature + 1.0 * span.daily + span.wander("liquid", 2 * DAY)
         weight = liquid.density(temperature) * GRAVITY
         level = self.level + 0.3 * span.wander("level", 3 * HOUR)
-        line, strainer = (each / self.usual_flow**2 for each in (self.line_loss, self.strainer_loss))
+        line, strainer = (
+            each / self.usual_flow**2 for each in (self.line_loss, self.strainer_loss)
+        )
         vapour = liquid.vapour_pressure(temperature)
         flow = np.maximum(flow, 0.2 * self.usual_flow)
         npsh = (self.vessel_pressure - vapour) / weight + level - (line + strainer) * flow**2
@@ -122,7 +124,9 @@ class Suction:
         density = liquid.density(temperature) * (1 + span.graded("density_high", 0.14, 0.35))
         gas = sum(span.graded(name, 0.025, 0.07) for name in ("air_leak_suction", "air_in_liquid"))
         gas = gas + 0.07 * np.clip(span.graded("low_submergence", 0.8, 0.95) / 0.25 - 2.8, 0, 1)
-        empty = np.maximum(np.clip(20 * span.level("dry_running") - 19, 0, 1), span.level("not_primed"))
+        empty = np.maximum(
+            np.clip(20 * span.level("dry_running") - 19, 0, 1), span.level("not_primed")
+        )
         return Supply(
             temperature,
             density,

@@ -1,0 +1,88 @@
+"""The demo's faults: those that it opens with, and the routes that inject and clear others."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any
+
+from fastapi import APIRouter, HTTPException
+from pydantic import BaseModel, Field
+
+from monitor.plant.plant import Plant
+from monitor.simulator.faults import DAY
+from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.plant import SimulatedPlant
+
+# Nobody waits weeks at a demo, so every fault comes on within seconds.
+LONGEST_ONSET, STOP_FOR = 8.0, 15.0
+OPENING = (("P-101", "cavitation"), ("P-301", "misalignment"))
+WEARING = "P-302"
+
+
+class Injection(BaseModel):
+    machine: str
+    fault: str
+    severity: Annotated[float, Field(gt=0, le=1)] = 0.8
+
+
+def begin_wear(simulated: SimulatedPlant, commissioned: float) -> None:
+    simulated.machine(WEARING).inject("internal_wear", commissioned + 10 * DAY, 0.6, 200 * DAY)
+
+
+def begin_opening_faults(simulated: SimulatedPlant, now: float) -> None:
+    for machine, fault in OPENING:
+        simulated.machine(machine).inject(fault, now, 0.7, LONGEST_ONSET)
+
+
+def fault_routes(simulated: SimulatedPlant, plant: Plant, clock: Callable[[], float]) -> APIRouter:
+    router, changing = APIRouter(prefix="/demo/faults", tags=["demo"]), threading.Lock()
+
+    def faults_of(machine: SimulatedMachine) -> Iterator[dict[str, Any]]:
+        active = {each.fault: each for each in machine.episodes if each.end > clock()}
+        for name, fault in machine.faults.items():
+            episode = active.get(name)
+            yield {
+                "id": name,
+                "title": fault.title,
+                "active": episode is not None,
+                "severity": episode and episode.severity,
+                "since": episode and plant.iso_time(round(episode.start - episode.stop_for)),
+            }
+
+    @contextmanager
+    def change() -> Iterator[None]:
+        try:
+            with changing:
+                yield
+        except ValueError as error:
+            raise HTTPException(404, str(error)) from None
+
+    @router.get("")
+    def faults() -> dict[str, Any]:
+        return {
+            "machines": [
+                {"name": name, "type": machine.design.TYPE, "faults": list(faults_of(machine))}
+                for name, machine in simulated.machines.items()
+            ]
+        }
+
+    @router.post("")
+    def inject(wanted: Injection) -> dict[str, Any]:
+        with change():
+            machine, now = simulated.machine(wanted.machine), clock()
+            onset = min(machine.fault(wanted.fault).onset[0], LONGEST_ONSET)
+            machine.clear(now, wanted.fault)
+            machine.inject(wanted.fault, now, wanted.severity, onset, STOP_FOR)
+        return faults()
+
+    @router.delete("")
+    def clear(machine: str | None = None, fault: str | None = None) -> dict[str, Any]:
+        with change():
+            chosen = [simulated.machine(machine)] if machine else list(simulated.machines.values())
+            if fault and not any(fault in each.faults for each in chosen):
+                chosen[0].fault(fault)  # raises, with the nearest spelling
+            for each in chosen:
+                each.clear(clock(), fault)
+        return faults()
+
+    return router

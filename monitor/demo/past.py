@@ -1,0 +1,90 @@
+"""The demo plant's past: its baselines and its history, up to the present."""
+
+import json
+from contextlib import closing
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+import numpy as np
+
+from monitor.physics import Array
+from monitor.pipeline import Pipeline
+from monitor.plant.plant import Plant
+from monitor.replay.baselines import learn_baselines
+from monitor.simulator.faults import DAY, HOUR, MINUTE
+from monitor.simulator.plant import SimulatedPlant
+from monitor.sources.readings import GOOD, Batch, Block
+from monitor.store.folder import Store
+from monitor.tasks.recorder import Recorder
+from rules.problems import InputError, Problem
+
+AGE = 120 * DAY
+LEARNED_FOR, LEARNED_EVERY = 5 * DAY, 5 * MINUTE
+# How far back each step between rows of history is used.
+STEPS = ((AGE, 2 * HOUR), (7 * DAY, 15 * MINUTE), (DAY, 2 * MINUTE), (HOUR, 10.0))
+DIARY = "demo.json"
+
+
+@dataclass(frozen=True)
+class Diary:
+    """What a data folder remembers of earlier runs of the demo."""
+
+    commissioned: float
+    recorded_until: float | None = None
+    version: int = 1
+
+    @classmethod
+    def open(cls, folder: Path, now: float) -> "Diary":
+        """Simulated data must never be mixed into a real plant's, so other folders are refused."""
+        path = folder / DIARY
+        if path.exists():
+            try:
+                written = json.loads(path.read_text(encoding="utf-8"))
+                until = written["recorded_until"]
+                return cls(float(written["commissioned"]), until and float(until))
+            except (ValueError, TypeError, KeyError):
+                problem = "is damaged; give the demo an empty folder"
+                raise InputError(Problem(problem, str(path))) from None
+        if folder.is_file() or any(folder.glob("*.db")):
+            problem = "holds data that is not the demo's; give the demo a folder of its own"
+            raise InputError(Problem(problem, str(folder)))
+        folder.mkdir(parents=True, exist_ok=True)
+        diary = cls(now - AGE)
+        diary.save(folder)
+        return diary
+
+    def save(self, folder: Path) -> None:
+        draft = folder / f"{DIARY}.new"
+        draft.write_text(json.dumps(asdict(self)), encoding="utf-8")
+        draft.replace(folder / DIARY)
+
+
+def write_past(
+    simulated: SimulatedPlant, plant: Plant, folder: Path, diary: Diary, now: float
+) -> None:
+    """A first run learns the baselines too. A later one fills the time since the last."""
+    with closing(Store(folder)) as store:
+        if diary.recorded_until is None:
+            first_days = diary.commissioned + np.arange(0, LEARNED_FOR, LEARNED_EVERY)
+            learned = learn_baselines(plant, simulated.readings(plant, first_days), whole=True)
+            for machine, baseline in learned.items():
+                store.baselines.save(machine, baseline)
+            simulated.rewind()
+        pipeline = Pipeline(plant)
+        recorder = Recorder(pipeline, store, lambda: now)
+        times = _times_of_history(diary.recorded_until or diary.commissioned, now)
+        for block in simulated.readings(plant, times):
+            recorder.record(_as_received(block), pipeline.step(block).assessments)
+        recorder.stop()
+
+
+def _times_of_history(start: float, now: float) -> Array:
+    times = np.unique(np.concatenate([now - np.arange(0, back, step) for back, step in STEPS]))
+    return times[times > start]
+
+
+def _as_received(block: Block) -> Batch:
+    rows, tags = np.nonzero(~np.isnan(block.values))
+    return Batch(
+        tags, block.times[rows], block.values[rows, tags], np.full(len(tags), GOOD, np.uint8)
+    )
