@@ -11,8 +11,8 @@ from rules.expressions import Parser
 from rules.library import MergedRules, RuleSource
 from rules.nodes import ExpressionError, Node, require_tests, shared_measure
 from rules.problems import InputError, Problem, not_known
-from rules.rulebook import Cause, Condition, RuleBook, Sign, Threshold
-from rules.schema import CauseRule, ConditionRule, SignRule
+from rules.rulebook import Build, Cause, Condition, Lookalikes, RuleBook, Sign, Threshold
+from rules.schema import CauseRule, ConditionRule, LookalikeRule, SignRule
 from rules.sentences import Sentence, parse_sentence
 from rules.validation import SettingsT, explain
 from rules.vocabulary import DURATION, RATIO, TRUTH, Vocabulary
@@ -47,10 +47,12 @@ class _Compiler:
         self._each("conditions", self._look_up)
         signs = self._each("signs", self._sign)
         causes = self._effects_first(self._each("causes", self._cause))
+        builds = {n: b for of in self._each("builds", self._builds).values() for n, b in of.items()}
+        lookalikes = tuple(self._each("lookalikes", self._lookalikes).values())
         if self._problems:
             raise InputError(*self._problems)
-        symptoms = self._sections["symptoms"]
-        return RuleBook(symptoms, self._conditions, signs, causes, self._parser.filters)
+        symptoms, filters = self._sections["symptoms"], self._parser.filters
+        return RuleBook(symptoms, self._conditions, signs, causes, filters, builds, lookalikes)
 
     def _complain(self, place: Place, message: str) -> None:
         self._problems.append(self._merged.problem(place, message))
@@ -94,6 +96,8 @@ class _Compiler:
 
     def _look_up(self, name: str) -> Node:
         if term := self._vocabulary.terms.get(name):
+            if term.argument:
+                raise ExpressionError(f"{name} is a function, as in {name}({term.argument.name})")
             return self._parser.node("name", term.measure, name=name)
         owner = name.removesuffix(".limit")
         if name in self._sections["definitions"]:
@@ -193,10 +197,31 @@ class _Compiler:
         self._require((*place, "symptoms"), "symptom", rule.symptoms, self._sections["symptoms"])
         self._require((*place, "evidence"), "sign", rule.evidence, self._sections["signs"])
         self._require((*place, "brings"), "cause", rule.brings, self._sections["causes"])
+        builds = [build for aspect in self._sections["builds"].values() for build in aspect]
+        self._require((*place, "only_for"), "symptom", rule.only_for, self._sections["symptoms"])
+        for symptom, only_for in rule.only_for.items():
+            self._require((*place, "only_for", symptom), "build", only_for, builds)
         return Cause(name, rule, self._at((*place, "applies_if"), self._test, rule.applies_if))
 
+    def _builds(self, aspect: str) -> dict[str, Build]:
+        return {
+            name: Build(aspect, self._at(("builds", aspect, name), self._test, text))
+            for name, text in self._sections["builds"][aspect].items()
+        }
+
+    def _lookalikes(self, name: str) -> Lookalikes:
+        rule, place = self._rule(LookalikeRule, "lookalikes", name), ("lookalikes", name)
+        self._require((*place, "causes"), "cause", rule.causes, self._sections["causes"])
+        when = self._at((*place, "when"), self._test, rule.when)
+        return Lookalikes(rule.causes, when, rule.separate_by)
+
     def _effects_first(self, causes: dict[str, Cause]) -> dict[str, Cause]:
-        enabled = {name: cause for name, cause in causes.items() if cause.rule.enabled}
+        """A cause with neither symptom nor evidence is a shared text that this type leaves."""
+        enabled = {
+            name: cause
+            for name, cause in causes.items()
+            if cause.rule.enabled and (cause.rule.symptoms or cause.rule.evidence)
+        }
         effects = {name: cause.rule.brings for name, cause in enabled.items()}
         try:
             order = list(TopologicalSorter(effects).static_order())

@@ -46,7 +46,7 @@ _OPERATORS: dict[type[ast.AST], str] = {
 FUNCTIONS: dict[str, int | None] = {
     **dict.fromkeys(("min", "max", "lowest", "highest", "first")),
     **dict.fromkeys(("abs", "known", "surely", "duration", "since"), 1),
-    **dict.fromkeys(("mean", "fluctuation"), 2),
+    **dict.fromkeys(("mean", "fluctuation", "initial", "last"), 2),
 }
 
 
@@ -96,6 +96,8 @@ class Parser:
         match tree:
             case ast.Name("true" | "false" as word):
                 return self.node("constant", TRUTH, constant=word == "true")
+            case ast.Name("unknown"):
+                return self.node("unknown", NUMBER)
             case ast.Name(name):
                 return self._look_up(name)
             case ast.Attribute(ast.Name(name), part):
@@ -113,8 +115,6 @@ class Parser:
             case ast.IfExp(test, yes, no):
                 return self._choice(*each(test, yes, no))
             case ast.Call(ast.Name(function), arguments, []):
-                if function not in FUNCTIONS:
-                    raise ExpressionError(not_known("function", function, FUNCTIONS))
                 return self._call(function, each(*arguments))
         raise ExpressionError(f"the rule language has nothing like this {type(tree).__name__}")
 
@@ -146,8 +146,10 @@ class Parser:
 
     def _choice(self, test: Node, yes: Node, no: Node) -> Node:
         require_tests([test])
-        if yes.measure is TRUTH:
-            require_tests([no])
+        if TRUTH in (yes.measure, no.measure):
+            unknown = self.node("unknown_truth", TRUTH)
+            yes, no = (unknown if each.operation == "unknown" else each for each in (yes, no))
+            require_tests([yes, no])
             return self.node("choose_truth", TRUTH, test, yes, no)
         return self.node("choose_number", shared_measure([yes, no]), test, yes, no)
 
@@ -165,6 +167,8 @@ class Parser:
         return self.node(operator, measure, left, right)
 
     def _call(self, function: str, arguments: list[Node]) -> Node:
+        if function not in FUNCTIONS:
+            return self._look_up_on_curve(function, arguments)
         wanted = FUNCTIONS[function]
         if len(arguments) != (wanted or max(len(arguments), 2)):
             raise ExpressionError(f"{function} takes {wanted or 'two or more'} argument(s)")
@@ -172,7 +176,11 @@ class Parser:
         if function in ("surely", "duration", "since"):
             require_tests(arguments)
             return self.node(function, TRUTH if function == "surely" else DURATION, first)
-        if function in ("mean", "fluctuation"):
+        if function == "last":
+            require_tests(arguments[1:])
+            kept = self._choice(arguments[1], first, self.node("unknown", NUMBER))
+            return self.node(function, shared_measure([first]), kept)
+        if function in ("mean", "fluctuation", "initial"):
             span, measure = arguments[1], shared_measure([first])
             if span.operation != "constant" or span.measure != DURATION or span.constant <= 0:
                 raise ExpressionError(f"{function} needs a time, as in {function}(flow, 30 s)")
@@ -181,6 +189,16 @@ class Parser:
             return self.node(function, measure, first, constant=span.constant)
         measure = shared_measure(arguments)
         return self.node(function, TRUTH if function == "known" else measure, *arguments)
+
+    def _look_up_on_curve(self, function: str, arguments: list[Node]) -> Node:
+        terms = self.vocabulary.terms
+        if function not in terms or (takes := terms[function].argument) is None:
+            curves = [name for name, term in terms.items() if term.argument]
+            raise ExpressionError(not_known("function", function, [*FUNCTIONS, *curves]))
+        if len(arguments) != 1:
+            raise ExpressionError(f"{function} takes 1 argument(s)")
+        shared_measure([self.node("name", takes), *arguments])
+        return self.node("curve", terms[function].measure, *arguments, name=function)
 
 
 def _check_depth(depth: int) -> None:

@@ -9,8 +9,8 @@ from rules.nodes import Node
 from rules.operations import INSTANT, OVER_TIME, STEADY, Filter
 from rules.vocabulary import FALSE, TEXT, TRUE, TRUTH, Array, Indices
 
-# Gives a term's values: anything that broadcasts to time by machine, or for text a
-# function of row and column.
+# Gives a term's values: anything that broadcasts to time by machine, for text a
+# function of row and column, and for a curve a function of an array.
 Reader = Callable[[str], Any]
 
 
@@ -62,6 +62,8 @@ class Frame(_Evaluator):
     def _fetch(self, node: Node) -> Any:
         if node.operation == "name":
             return self.read(node.name)
+        if node.operation == "curve":
+            return self.read(node.name)(self[node.operands[0]])
         if self._filters is None:
             return STEADY[node.operation](self[node.operands[0]])
         return self._filters[node](self.times, self[node.operands[0]])

@@ -12,7 +12,7 @@ from rules.schema import RuleFile
 from rules.validation import validate
 
 SHIPPED = Path(__file__).parent / "base"
-SECTIONS = ("symptoms", "definitions", "conditions", "signs", "causes")
+SECTIONS = ("symptoms", "builds", "definitions", "conditions", "signs", "causes", "lookalikes")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,9 +37,13 @@ def read_rule_file(path: Path) -> RuleSource:
 
 @cache
 def shipped_rules() -> tuple[RuleSource, ...]:
-    """Files for all types come first, so that a type's folder can refine them."""
-    paths = sorted(SHIPPED.rglob("*.yaml"), key=lambda path: (len(path.parts), path))
-    return tuple(map(read_rule_file, paths))
+    """Files for more types come first, so that those for fewer can refine them."""
+    sources = map(read_rule_file, sorted(SHIPPED.rglob("*.yaml")))
+    return tuple(sorted(sources, key=_widest_first))
+
+
+def _widest_first(source: RuleSource) -> tuple[bool, int]:
+    return source.file.types is not None, -len(source.file.types or ())
 
 
 @dataclass

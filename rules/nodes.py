@@ -14,7 +14,7 @@ class ExpressionError(ValueError):
 class Node:
     """One step of an expression. Equal steps share one node, so each is computed once."""
 
-    operation: str  # "name", "constant", or a key in rules.operations
+    operation: str  # "name", "curve", "constant", or a key in rules.operations
     measure: Measure
     operands: tuple["Node", ...] = ()
     name: str = ""
@@ -27,7 +27,7 @@ class Node:
         seen, waiting = {self}, [self]
         while waiting:
             node = waiting.pop()
-            if node.operation == "name":
+            if node.name:
                 found.add(node.name)
             waiting.extend(set(node.operands) - seen)
             seen.update(node.operands)
@@ -50,13 +50,14 @@ def require_tests(nodes: Sequence[Node]) -> None:
             raise ExpressionError(f"expected a test, but found {words(node.measure)}")
 
 
-def _is_plain_zero(node: Node) -> bool:
-    return node.operation == "constant" and node.constant == 0 and node.measure is NUMBER
+def _suits_any_measure(node: Node) -> bool:
+    plain_zero = node.operation == "constant" and node.constant == 0 and node.measure is NUMBER
+    return plain_zero or node.operation == "unknown"
 
 
 def shared_measure(nodes: Sequence[Node]) -> Measure:
-    """The measure of values that are compared or chosen between. Zero suits them all."""
-    telling = [node for node in nodes if not _is_plain_zero(node)] or list(nodes)
+    """The measure of values that are compared or chosen between. Zero and unknown suit all."""
+    telling = [node for node in nodes if not _suits_any_measure(node)] or list(nodes)
     first = min(telling, key=lambda node: node.operation == "constant")
     for node in telling:
         same_zero = (node.measure.difference is None) == (first.measure.difference is None)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rules.timeline import Hold, Previous, Smoother, Stopwatch
+from rules.timeline import Hold, OpeningMean, Previous, Smoother, Stopwatch
 from rules.vocabulary import FALSE, TRUE, UNKNOWN, Array, truth
 
 Operation = Callable[..., Any]
@@ -38,6 +38,8 @@ INSTANT: dict[str, Operation] = {
     "*": np.multiply,
     "/": _finite(np.divide),
     "**": _finite(np.power),
+    "unknown": lambda: np.float64(np.nan),
+    "unknown_truth": lambda: UNKNOWN,
     "negative": np.negative,
     "<": _comparison(np.less),
     "<=": _comparison(np.less_equal),
@@ -68,11 +70,23 @@ def _mean(columns: int, time_constant: float) -> Filter:
 
 
 def _fluctuation(columns: int, time_constant: float) -> Filter:
-    """Noise from successive differences, so that a slow change of load does not count."""
+    """Noise from successive differences, so that neither a drift nor one step counts for much.
+
+    The factor makes it the standard deviation of white noise.
+    """
     previous, smoother = Previous(columns), Smoother(columns, time_constant)
-    return lambda times, values: np.sqrt(
-        smoother.advance(times, (values - previous.advance(values)) ** 2 / 2)
+    return lambda times, values: smoother.advance(
+        times, np.abs(values - previous.advance(values)) * (np.sqrt(np.pi) / 2)
     )
+
+
+def _initial(columns: int, span: float) -> Filter:
+    return OpeningMean(columns, span).advance
+
+
+def _last(columns: int) -> Filter:
+    hold = Hold(columns)
+    return lambda _, values: hold.advance(values)
 
 
 def _duration(columns: int) -> Filter:
@@ -90,6 +104,8 @@ def _since(columns: int) -> Filter:
 OVER_TIME: dict[str, Callable[..., Filter]] = {
     "mean": _mean,
     "fluctuation": _fluctuation,
+    "initial": _initial,
+    "last": _last,
     "duration": _duration,
     "since": _since,
 }
@@ -98,6 +114,8 @@ OVER_TIME: dict[str, Callable[..., Filter]] = {
 STEADY: dict[str, Operation] = {
     "mean": lambda value: value,
     "fluctuation": lambda value: np.full_like(value, np.nan),
+    "initial": lambda value: np.full_like(value, np.nan),
+    "last": lambda value: value,
     "duration": lambda test: _choice(np.nan)(test, np.inf, 0.0),
     "since": lambda test: np.where(test == TRUE, 0.0, np.nan),
 }

@@ -4,14 +4,15 @@ A cause starts from its prior odds, and each sign multiplies them by its weight.
 """
 
 import math
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 import numpy as np
-from scipy.special import expit
+from scipy.special import expit, logit
 
 from rules.engine import Verdict
 from rules.frames import Cells
+from rules.lookalikes import Finding, Tie, ties_among
 from rules.rulebook import Cause
 from rules.sentences import Show
 from rules.vocabulary import FALSE, TRUE, Array, Indices, Mask
@@ -23,6 +24,8 @@ LIKELY = 0.6
 # A cause whose odds the evidence has cut by this factor is left off the list.
 RULED_OUT = 30.0
 
+Answer = Literal["confirmed", "ruled_out"]
+
 
 @dataclass(frozen=True)
 class RankedCause:
@@ -33,38 +36,50 @@ class RankedCause:
     opposing: tuple[str, ...] = ()
     unknown: tuple[str, ...] = ()
     actions: tuple[str, ...] = ()
+    supported: bool = False  # by the sensors; otherwise it is only something to check
+    brings: tuple[str, ...] = ()
+    inseparable_from: tuple[str, ...] = ()
+    separate_by: str | None = None  # `unknown` then opens with the same, in a sentence
+    only_for: tuple[str, ...] = ()
+    answer: Answer | None = None
 
     def to_json(self) -> dict[str, Any]:
         return {
-            "id": self.id,
-            "title": self.title,
-            "score": self.score,
-            "for": list(self.supporting),
-            "against": list(self.opposing),
-            "unknown": list(self.unknown),
-            "actions": list(self.actions),
+            _JSON_KEYS.get(name, name): list(value) if isinstance(value, tuple) else value
+            for name, value in vars(self).items()
         }
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "RankedCause":
-        lists = (tuple(data[key]) for key in ("for", "against", "unknown", "actions"))
-        return cls(data["id"], data["title"], data["score"], *lists)
+        keys = {name: _JSON_KEYS.get(name, name) for name in cls.__dataclass_fields__}
+        given = {name: data[key] for name, key in keys.items() if key in data}
+        values: dict[str, Any] = {
+            name: tuple(value) if isinstance(value, list) else value
+            for name, value in given.items()
+        }
+        return cls(**values)
+
+
+_JSON_KEYS = {"supporting": "for", "opposing": "against"}
 
 
 class Ranking:
     """Scores for every cause in the given cells. Sentences are written only on request."""
 
     def __init__(self, verdict: Verdict, rows: Indices, columns: Indices) -> None:
-        self._book = verdict.book
+        self._book = book = verdict.book
         self._cells = Cells(verdict.frame, rows, columns)
-        self._causes = list(self._book.causes.values())
-        self._symptoms = {name: np.zeros(len(rows), np.bool_) for name in self._book.symptoms}
-        self._troubled = np.zeros(len(rows), np.bool_)
+        self._causes = list(book.causes.values())
+        self._symptoms = {name: np.zeros(len(rows), np.bool_) for name in book.symptoms}
+        self._troubled, self._vague = np.zeros((2, len(rows)), np.bool_)
         for name, outcome in verdict.outcomes.items():
             active = outcome.active[rows, columns]
             self._troubled |= active
-            for symptom in self._book.conditions[name].rule.symptoms:
+            self._vague |= active & (not book.explanations[name])
+            for symptom in book.conditions[name].rule.symptoms:
                 self._symptoms[symptom] |= active
+        self._log_odds: dict[str, Array] = {}
+        self._said: dict[tuple[str, int], str] = {}
         scores: dict[str, Array] = {}
         for cause in self._causes:
             scores[cause.id] = self._above_effects(cause, self._score(cause), scores)
@@ -81,58 +96,110 @@ class Ranking:
         """What was measured, against which limit."""
         return self._book.conditions[condition].says.say(self._cells, cell, show)
 
-    def causes(self, cell: int, show: Show) -> tuple[RankedCause, ...]:
+    def causes(
+        self, cell: int, show: Show, condition: str | None = None
+    ) -> tuple[RankedCause, ...]:
+        """The machine's causes. Given a condition, one that can explain it comes first."""
         scores = self._scores[:, cell]
-        said: dict[str, tuple[int, str]] = {}
-        return tuple(
-            self._explain(self._causes[i], float(scores[i]), cell, show, said)
+        if condition is not None:
+            scores = self._own_first(scores, condition)
+        listed = {
+            self._causes[i].id: float(scores[i])
             for i in np.argsort(-scores, kind="stable")
             if scores[i] > 0
+        }
+        favoured = [
+            Finding(self._book.causes[name], float(self._log_odds[name][cell]))
+            for name, score in listed.items()
+            if score > SUPPORTED
+        ]
+        ties = ties_among(favoured, self._book, lambda node: self._cells.at(node, cell))
+        return tuple(
+            self._tied(self._explain(name, listed, cell, show), ties.get(name), cell, show)
+            for name in listed
         )
 
     def _score(self, cause: Cause) -> Array:
         """Zero where the cause is not listed."""
         evidence = np.zeros(self._cells.shape)
+        seen = np.zeros(self._cells.shape, np.bool_)
         for name, weight in cause.rule.evidence.items():
-            by_truth = np.log([weight.absent, 1.0, weight.seen])
-            evidence += by_truth[self._cells[self._book.signs[name].when]]
-        chance = expit(math.log(cause.rule.prior / (1 - cause.rule.prior)) + evidence)
-        score = np.where(evidence > 0, SUPPORTED + (1 - SUPPORTED) * chance, SUPPORTED * chance)
-        listed: Mask = self._troubled & (score >= LIKELY)
+            found = self._cells[self._book.signs[name].when]
+            evidence += np.log([weight.absent, 1.0, weight.seen])[found]
+            seen |= (found == TRUE) & (weight.seen > 1)
+        self._log_odds[cause.id] = logit(cause.rule.prior) + evidence
+        chance, favoured = expit(self._log_odds[cause.id]), seen & (evidence > 1e-9)
+        score = np.where(favoured, SUPPORTED + (1 - SUPPORTED) * chance, SUPPORTED * chance)
+        listed: Mask = (self._troubled & (score >= LIKELY)) | (self._vague & favoured)
         for symptom in cause.rule.symptoms:
-            listed |= self._symptoms[symptom] & (evidence > -math.log(RULED_OUT))
+            fits = self._symptoms[symptom] & (evidence > -math.log(RULED_OUT))
+            if builds := cause.rule.only_for.get(symptom):
+                built_so = [self._cells[self._book.builds[name].when] != FALSE for name in builds]
+                fits &= np.logical_or.reduce(built_so)
+            listed |= fits
         return np.where(listed & (self._cells[cause.applies_if] != FALSE), score, 0.0)
 
     @staticmethod
     def _above_effects(cause: Cause, score: Array, scores: dict[str, Array]) -> Array:
-        for effect in filter(scores.__contains__, cause.rule.brings):
-            just_above = scores[effect] + (1 - scores[effect]) / 4
-            score = np.where(score >= LIKELY, np.maximum(score, just_above), score)
-        return score
+        """Likely roots of one effect keep their own order."""
+        effects = [scores[name] for name in cause.rule.brings if name in scores]
+        if not effects:
+            return score
+        highest = np.maximum.reduce(effects)
+        lifted = highest + (1 - highest) * score / 4
+        return np.where(score >= LIKELY, np.maximum(score, lifted), score)
 
-    def _explain(
-        self, cause: Cause, score: float, cell: int, show: Show, said: dict[str, tuple[int, str]]
-    ) -> RankedCause:
+    def _own_first(self, scores: Array, condition: str) -> Array:
+        """With two faults at once, the other one's causes go just under this one's best."""
+        explains = self._book.explanations[condition]
+        own = np.array([cause.id in explains for cause in self._causes], np.bool_)
+        best = scores[own].max(initial=0.0)
+        if best < LIKELY:
+            return scores
+        squeezed = best * (1 - (1 - scores) / 10) - 0.01
+        return np.where(own, scores, np.minimum(scores, squeezed))
+
+    def _say(self, name: str, cell: int, show: Show) -> str:
+        if (name, cell) not in self._said:
+            sign = self._book.signs[name]
+            sentence = (sign.absent, sign.unknown, sign.seen)[self._cells.at(sign.when, cell)]
+            self._said[name, cell] = sentence.say(self._cells, cell, show)
+        return self._said[name, cell]
+
+    def _explain(self, name: str, listed: dict[str, float], cell: int, show: Show) -> RankedCause:
+        rule = self._book.causes[name].rule
         weighed: list[tuple[float, str]] = []
         unknown = []
-        for name, weight in cause.rule.evidence.items():
-            if name not in said:
-                sign = self._book.signs[name]
-                found = int(self._cells.at(sign.when, cell))
-                sentence = (sign.absent, sign.unknown, sign.seen)[found]
-                said[name] = found, sentence.say(self._cells, cell, show)
-            found, text = said[name]
-            if found in (TRUE, FALSE):
-                weighed.append((weight.seen if found == TRUE else weight.absent, text))
-            else:
-                unknown.append(text)
+        for sign, weight in rule.evidence.items():
+            found = self._cells.at(self._book.signs[sign].when, cell)
+            if found not in (TRUE, FALSE):
+                unknown.append(self._say(sign, cell, show))
+            elif (factor := weight.seen if found == TRUE else weight.absent) != 1:
+                weighed.append((factor, self._say(sign, cell, show)))
+        if not rule.evidence:
+            unknown.append("No sensor shows this; only a check on site can.")
         weighed.sort()
         return RankedCause(
-            id=cause.id,
-            title=cause.rule.title,
-            score=round(score, 4),
-            supporting=tuple(text for weight, text in reversed(weighed) if weight > 1),
-            opposing=tuple(text for weight, text in weighed if weight < 1),
+            id=name,
+            title=rule.title,
+            score=round(listed[name], 4),
+            supporting=tuple(dict.fromkeys(text for by, text in reversed(weighed) if by > 1)),
+            opposing=tuple(dict.fromkeys(text for by, text in weighed if by < 1)),
             unknown=tuple(dict.fromkeys(unknown)),
-            actions=(cause.rule.check, cause.rule.remedy),
+            actions=(rule.check, rule.remedy),
+            supported=listed[name] > SUPPORTED,
+            brings=tuple(each for each in rule.brings if listed.get(each, 0) > SUPPORTED),
+        )
+
+    def _tied(self, cause: RankedCause, tie: Tie | None, cell: int, show: Show) -> RankedCause:
+        if tie is None:
+            return cause
+        how = self._say(tie.missing_sign, cell, show) if tie.missing_sign else tie.separate_by
+        others = "; ".join(self._book.causes[name].rule.title for name in tie.others)
+        sentence = f"The sensors cannot tell this from: {others}. {how}"
+        return replace(
+            cause,
+            inseparable_from=tie.others,
+            separate_by=how,
+            unknown=(sentence, *(text for text in cause.unknown if text != how)),
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from rules.nodes import Node
 from rules.schema import CauseRule, ConditionRule
@@ -43,6 +44,19 @@ class Cause:
     applies_if: Node
 
 
+@dataclass(frozen=True)
+class Build:
+    aspect: str  # such as the impeller, of which a machine has one build
+    when: Node
+
+
+@dataclass(frozen=True)
+class Lookalikes:
+    causes: tuple[str, ...]
+    when: Node
+    separate_by: str
+
+
 @dataclass(frozen=True, eq=False)
 class RuleBook:
     symptoms: Mapping[str, str]
@@ -50,3 +64,18 @@ class RuleBook:
     signs: Mapping[str, Sign]
     causes: Mapping[str, Cause]  # each effect before the causes that bring it
     filters: tuple[Node, ...]
+    builds: Mapping[str, Build]
+    lookalikes: tuple[Lookalikes, ...]
+
+    @cached_property
+    def explanations(self) -> dict[str, frozenset[str]]:
+        """For each condition, the causes that share a symptom with it, and their roots."""
+        found = {}
+        for name, condition in self.conditions.items():
+            explains: set[str] = set()
+            for cause in self.causes.values():
+                shares = {*cause.rule.symptoms} & {*condition.rule.symptoms}
+                if shares or explains & {*cause.rule.brings}:
+                    explains.add(cause.id)
+            found[name] = frozenset(explains)
+        return found

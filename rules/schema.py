@@ -66,6 +66,7 @@ class CauseRule(Settings):
     title: str
     prior: Annotated[float, Field(gt=0, lt=1)] = 0.05
     symptoms: tuple[str, ...] = ()
+    only_for: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # builds, by symptom
     applies_if: str = "true"
     brings: tuple[str, ...] = ()
     evidence: dict[str, Weight] = Field(default_factory=dict)
@@ -74,13 +75,24 @@ class CauseRule(Settings):
     enabled: bool = True
 
 
+class LookalikeRule(Settings):
+    """Causes that read alike on the sensors, and what tells them apart."""
+
+    causes: Annotated[tuple[str, ...], Field(min_length=2)]
+    when: str = "true"
+    separate_by: str
+
+
 class RuleFile(Settings):
     """Entries are checked once all files are merged, since a later file may change one key."""
 
     types: tuple[str, ...] | None = None
     machines: tuple[str, ...] | None = None
     symptoms: dict[str, str] = Field(default_factory=dict)
+    # By aspect, such as the impeller: each build, and the test that a machine is built so.
+    builds: dict[str, dict[str, str]] = Field(default_factory=dict)
     definitions: dict[str, str] = Field(default_factory=dict)
     conditions: dict[str, dict[str, Any]] = Field(default_factory=dict)
     signs: dict[str, dict[str, Any]] = Field(default_factory=dict)
     causes: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    lookalikes: dict[str, dict[str, Any]] = Field(default_factory=dict)

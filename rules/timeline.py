@@ -6,7 +6,7 @@ Times are seconds, one for each row; values are time by column.
 import numpy as np
 from scipy.linalg.lapack import dtbtrs
 
-from rules.vocabulary import FALSE, TRUE, Array, Indices, Mask, Truth
+from rules.vocabulary import FALSE, TRUE, UNKNOWN, Array, Indices, Mask, Truth
 
 
 def last_row_where(mask: Mask) -> Indices:
@@ -46,8 +46,11 @@ class Hold:
         self.last = np.full(columns, initial)
 
     def advance(self, values: Array) -> Array:
-        rows = last_row_where(~np.isnan(values))
-        held = np.where(rows < 0, self.last, np.take_along_axis(values, rows, axis=0))
+        if len(values) == 1:
+            held = np.where(np.isnan(values), self.last, values)
+        else:
+            rows = last_row_where(~np.isnan(values))
+            held = np.where(rows < 0, self.last, np.take_along_axis(values, rows, axis=0))
         self.last = held[-1].copy()
         return held
 
@@ -92,6 +95,28 @@ class Stopwatch:
         elapsed = total - (np.maximum.accumulate(at_reset, axis=0) if len(times) > 1 else at_reset)
         self._held, self._elapsed = holds[-1:].copy(), elapsed[-1].copy()
         return np.asarray(elapsed / 1000)
+
+
+class OpeningMean:
+    """The mean over the first `span` seconds in which a value was known, and fixed after that."""
+
+    def __init__(self, columns: int, span: float) -> None:
+        self._span = span
+        self._stopwatch = Stopwatch(columns)
+        self._sums, self._counts = np.zeros((2, 1, columns))
+        self._complete = False
+
+    def advance(self, times: Array, values: Array) -> Array:
+        if self._complete:
+            return np.broadcast_to(self._sums / self._counts, values.shape)
+        known = np.isfinite(values)
+        elapsed = self._stopwatch.advance(times, np.where(known, TRUE, UNKNOWN))
+        taken = known & (elapsed <= self._span)
+        sums = np.cumsum(np.concatenate((self._sums, np.where(taken, values, 0.0))), axis=0)[1:]
+        counts = self._counts + np.cumsum(taken, axis=0)
+        self._sums, self._counts = sums[-1:].copy(), counts[-1:].copy()
+        self._complete = bool((elapsed[-1] > self._span).all())
+        return np.asarray(sums / np.where(counts > 0, counts, np.nan))
 
 
 class Latch:

@@ -50,6 +50,7 @@ DURATION = Measure("duration", Dimension(time=1))
 class Term:
     measure: Measure
     meaning: str
+    argument: Measure | None = None  # set for a function of the machine's, such as its curve
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,8 @@ class Quantities(Generic[FleetT_co]):
     FLEET: ClassVar[type[Fleet[Any]]] = Fleet
     # Derived quantities that the baseline learns, beside the signals.
     LEARNED: ClassVar[tuple[str, ...]] = ()
+    # Derived quantities of which the baseline keeps only the typical value and the range.
+    TYPICAL: ClassVar[tuple[str, ...]] = ()
     # Derived quantities that are shown and kept as history.
     SHOWN: ClassVar[tuple[str, ...]] = ()
 
