@@ -1,48 +1,61 @@
-"""One SQLite file in WAL mode, shared between threads."""
+"""One SQLite file in WAL mode, shared between threads, with a format version."""
 
 import sqlite3
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from rules.problems import InputError, Problem
 
-FORMAT_VERSION = 1
+# A file's migrations, in order: the first turns format 1 into format 2.
+Migration = Callable[[sqlite3.Connection], object]
+
+# Small pages waste less at the end of each packed row of history.
+PAGE_BYTES = 2048
+LOG_BYTES_KEPT = 8 * 2**20
 
 
 class Database:
-    """With `durable`, a commit also outlasts a power cut."""
+    """With `durable`, a commit also outlasts a power cut.
 
-    def __init__(self, path: Path, durable: bool) -> None:
-        self._lock = threading.RLock()
+    Hold `lock` to make several queries see the same state.
+    """
+
+    def __init__(self, path: Path, durable: bool, migrations: Sequence[Migration] = ()) -> None:
+        self.path = path
+        self.lock = threading.RLock()
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             self._connection = sqlite3.connect(path, check_same_thread=False, isolation_level=None)
-            [(version,)] = self.query("PRAGMA user_version")
         except (OSError, sqlite3.Error) as error:
-            raise InputError(Problem(f"cannot be opened: {error}", str(path))) from None
-        if version > FORMAT_VERSION:
-            raise InputError(
-                Problem("was written by a newer Dutypoint; upgrade to open it", str(path))
-            )
-        self.query("PRAGMA journal_mode = WAL")
-        self.query(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
-        self.query(f"PRAGMA user_version = {FORMAT_VERSION}")
+            raise self._refusal(f"cannot be opened: {error}") from None
+        try:
+            self._prepare(durable, migrations)
+        except BaseException as error:
+            self.close()
+            if isinstance(error, sqlite3.Error):
+                raise self._refusal(_why_not_opened(error)) from None
+            raise
 
     def create(self, schema: str) -> None:
-        with self._lock:
+        with self.lock:
             self._connection.executescript(schema)
 
     def query(self, sql: str, parameters: Sequence[Any] = ()) -> list[Any]:
-        with self._lock:
+        with self.lock:
             return self._connection.execute(sql, parameters).fetchall()
+
+    def value(self, sql: str, parameters: Sequence[Any] = ()) -> Any:
+        """The first column of the first row, or None."""
+        rows = self.query(sql, parameters)
+        return rows[0][0] if rows else None
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:
         """All or nothing. One that is opened inside another becomes part of it."""
-        with self._lock:
+        with self.lock:
             if self._connection.in_transaction:
                 yield self._connection
                 return
@@ -50,6 +63,53 @@ class Database:
             with self._connection:
                 yield self._connection
 
+    def used_bytes(self) -> int:
+        """Without the pages that deleted rows have left free."""
+        with self.lock:
+            pages = self.value("PRAGMA page_count") - self.value("PRAGMA freelist_count")
+            return int(pages * self.value("PRAGMA page_size"))
+
+    def give_back(self, most_bytes: int = 2 * 2**20) -> bool:
+        """Return some free pages to the file system. False if there were none."""
+        with self.lock:
+            before = self.value("PRAGMA freelist_count")
+            self._connection.executescript(f"PRAGMA incremental_vacuum({most_bytes // PAGE_BYTES})")
+            self.query("PRAGMA wal_checkpoint(PASSIVE)")
+            return bool(self.value("PRAGMA freelist_count") < before)
+
     def close(self) -> None:
-        with self._lock:
+        with self.lock:
             self._connection.close()
+
+    def _refusal(self, message: str) -> InputError:
+        return InputError(Problem(message, str(self.path)))
+
+    def _prepare(self, durable: bool, migrations: Sequence[Migration]) -> None:
+        version, newest = self.value("PRAGMA user_version"), len(migrations) + 1
+        if version > newest:
+            raise self._refusal(
+                f"has format {version}, written by a newer Dutypoint; this one reads formats up "
+                f"to {newest}. Upgrade, or restore a backup from before the newer one ran"
+            )
+        if version < 1:
+            if self.value("SELECT count(*) FROM sqlite_master"):
+                raise self._refusal("belongs to another program; choose another data folder")
+            self.query(f"PRAGMA page_size = {PAGE_BYTES}")
+            self.query("PRAGMA auto_vacuum = INCREMENTAL")
+            self.query(f"PRAGMA user_version = {(version := newest)}")
+        self.query("PRAGMA journal_mode = WAL")
+        self.query(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
+        self.query(f"PRAGMA journal_size_limit = {LOG_BYTES_KEPT}")
+        self.query(f"PRAGMA wal_autocheckpoint = {LOG_BYTES_KEPT // 2 // PAGE_BYTES}")
+        # Some builds overwrite deleted rows, which doubles the writing and needs room to free room.
+        self.query("PRAGMA secure_delete = FAST")
+        for reached, migrate in enumerate(migrations[version - 1 :], version + 1):
+            with self.transaction() as connection:
+                migrate(connection)
+                connection.execute(f"PRAGMA user_version = {reached}")
+
+
+def _why_not_opened(error: sqlite3.Error) -> str:
+    if getattr(error, "sqlite_errorcode", None) in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT):
+        return f"is damaged ({error}); restore it from a backup, or move it away to start afresh"
+    return f"cannot be opened: {error}"

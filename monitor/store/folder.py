@@ -1,12 +1,23 @@
 """A service's data folder."""
 
+import sqlite3
+from contextlib import ExitStack
 from pathlib import Path
+
+from filelock import FileLock, Timeout
 
 from monitor.store.alarms import AlarmStore
 from monitor.store.baselines import BaselineStore
-from monitor.store.database import Database
+from monitor.store.database import Database, Migration
 from monitor.store.history import History
 from monitor.store.outbox import OutboxStore
+from rules.problems import InputError, Problem
+
+STATE_FILE, HISTORY_FILE = "state.db", "history.db"
+
+# To change a released table, add a step here. Never edit or remove one.
+STATE_MIGRATIONS: tuple[Migration, ...] = ()
+HISTORY_MIGRATIONS: tuple[Migration, ...] = ()
 
 
 class Store:
@@ -14,13 +25,35 @@ class Store:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.state = Database(folder / "state.db", durable=True)
-        self.alarms = AlarmStore(self.state)
-        self.outbox = OutboxStore(self.state)
-        self.baselines = BaselineStore(self.state)
-        self._history = Database(folder / "history.db", durable=False)
-        self.history = History(self._history)
+        with ExitStack() as opened:
+            opened.callback(_claim(folder).release)
+            self.state = Database(folder / STATE_FILE, True, STATE_MIGRATIONS)
+            opened.callback(self.state.close)
+            history = Database(folder / HISTORY_FILE, False, HISTORY_MIGRATIONS)
+            opened.callback(history.close)
+            try:
+                self.alarms = AlarmStore(self.state)
+                self.outbox = OutboxStore(self.state)
+                self.baselines = BaselineStore(self.state)
+                self.history = History(history)
+            except sqlite3.Error as error:
+                raise InputError(Problem(f"cannot be opened: {error}", str(folder))) from None
+            self._opened = opened.pop_all()
 
     def close(self) -> None:
-        self.state.close()
-        self._history.close()
+        self._opened.close()
+
+
+def _claim(folder: Path) -> FileLock:
+    """The operating system lets go of the lock when the process ends, however it ends."""
+    lock = FileLock(folder / "service.lock", thread_local=False)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock.acquire(blocking=False)
+    except Timeout:
+        message = "is in use by another Dutypoint service; stop it, or give this one its own "
+        raise InputError(Problem(message + "--data-dir", str(folder))) from None
+    except OSError as error:
+        message = f"cannot be used as the data folder: {error.strerror}"
+        raise InputError(Problem(message, str(folder))) from None
+    return lock

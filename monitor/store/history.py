@@ -1,77 +1,172 @@
-"""Values over time, packed: one row holds everything that came in a tick."""
+"""Values over time. They are committed to the intake, and moved from there to the archive."""
 
+import threading
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal
 
 import numpy as np
 
-from monitor.sources.readings import Batch
+from monitor.plant.tags import Tags
+from monitor.sources.readings import BAD, STALE, Batch
+from monitor.store.archive import Archive
 from monitor.store.database import Database
+from monitor.store.intake import Intake
+from monitor.store.lookup import Lookup
+from monitor.store.points import FILLED, HELD, Points, milliseconds, points_of
+from monitor.store.rollups import Rollups
+from monitor.store.series import Catalogue
+from monitor.store.series import Series as Series
+from monitor.store.trends import MOST_POINTS as MOST_POINTS
+from monitor.store.trends import Trend, trend_of
 from rules.vocabulary import Array, Indices
 
-_SCHEMA = """
-CREATE TABLE IF NOT EXISTS series (
-    id INTEGER PRIMARY KEY, machine TEXT NOT NULL, name TEXT NOT NULL, derived INTEGER NOT NULL,
-    UNIQUE (machine, name, derived)
-);
-CREATE TABLE IF NOT EXISTS ticks (first REAL NOT NULL, last REAL NOT NULL, packed BLOB NOT NULL);
-CREATE INDEX IF NOT EXISTS ticks_by_time ON ticks (last, first);
-"""
-_PACKED = np.dtype([("series", "<u4"), ("time", "<f8"), ("value", "<f8"), ("quality", "u1")])
-MOST_POINTS = 5000
-
-
-class Series(NamedTuple):
-    """A signal, kept in the plant file's unit, or a derived quantity, kept in SI."""
-
-    machine: str
-    name: str
-    derived: bool = False
+_SCHEMA = "CREATE TABLE IF NOT EXISTS marks (name TEXT PRIMARY KEY, value INTEGER) WITHOUT ROWID;"
+Mark = Literal[
+    "alive",  # the last time at which the service recorded
+    "raw_from",  # older raw values may have been shed
+    "rollups_from",
+    "sent_row",  # InfluxDB has taken the intake up to this row
+    "sent_event",
+    "shed_unsent",  # how many points were shed before InfluxDB took them
+]
+EARLIEST = -(2**60)
+# A shard is archived when it has this many rows or points.
+DUE_ROWS, DUE_POINTS = 900, 250_000
+# So many points between turns of the archiving thread is a bulk load, which archives for itself.
+BULK = 2_000_000
 
 
 class History:
+    """Any thread may use it. Times are seconds since 1970, and are kept to the millisecond."""
+
     def __init__(self, database: Database) -> None:
-        self._database = database
+        self.database = database
         database.create(_SCHEMA)
+        self.catalogue = Catalogue(database)
+        self.intake, self.archive = Intake(database), Archive(database)
+        self.rewriting = threading.RLock()  # held by whoever changes the archive
+        self._appended = 0
+        self._newest = np.full(1, EARLIEST)
+        archived = self.catalogue.newest()
+        self._note(np.array([*archived], np.intp), np.array([*archived.values()], np.int64))
+        for shard, _, _ in self.intake.sizes():
+            _, numbers, points = self.intake.of_shard(shard)
+            self._note(numbers, _times_received(points))
 
     def numbers(self, series: Sequence[Series]) -> Indices:
         """The numbers that these series are stored under, now and after any restart."""
-        with self._database.transaction() as connection:
-            connection.executemany("INSERT OR IGNORE INTO series VALUES (NULL, ?, ?, ?)", series)
-        known = {
-            tuple(key): number for number, *key in self._database.query("SELECT * FROM series")
-        }
-        return np.array([known[each] for each in series], dtype=np.intp)
+        return self.catalogue.numbers(series)
 
-    def append(self, batch: Batch) -> None:
-        """The batch's `tags` are series numbers."""
-        if not len(batch.tags):
-            return
-        packed = np.empty(len(batch.tags), _PACKED)
-        packed["series"], packed["time"] = batch.tags, batch.times
-        packed["value"], packed["quality"] = batch.values, batch.qualities
-        row = (batch.times.min(), batch.times.max(), packed.tobytes())
-        self._database.query("INSERT INTO ticks VALUES (?, ?, ?)", row)
+    def signal_numbers(self, tags: Tags) -> Indices:
+        """The number of each tag's series, which changes if its unit does."""
+        return self.catalogue.signal_numbers(tags.all)
+
+    def mark(self, name: Mark, otherwise: int = 0) -> int:
+        value = self.database.value("SELECT value FROM marks WHERE name = ?", [name])
+        return otherwise if value is None else int(value)
+
+    def set_mark(self, name: Mark, value: int) -> None:
+        self.database.query("REPLACE INTO marks VALUES (?, ?)", (name, int(value)))
+
+    def append(self, batch: Batch, alive: float | None = None) -> None:
+        """The batch's `tags` are series numbers. It may be in any order, and repeat old values."""
+        if np.isnan(batch.times).any():
+            raise ValueError("a value without a time cannot be stored")
+        qualities = np.maximum(batch.qualities, np.where(np.isfinite(batch.values), 0, BAD))
+        values = np.where((qualities < BAD) | (qualities == HELD), batch.values, np.nan)
+        points = points_of(milliseconds(batch.times), values, qualities)
+        with self.database.transaction():
+            self.intake.add(batch.tags, points)
+            if alive is not None:
+                self.set_mark("alive", milliseconds(alive))
+            self._note(batch.tags, _times_received(points))
+            self._appended += len(points)
+        if self._appended > BULK:
+            while self.compact_next():
+                pass
+
+    def fill(self, numbers: Indices, start: float | Array, end: float | Array) -> None:
+        """Withdraw the gaps that began in this span, whose values have all been appended since."""
+        starts = np.broadcast_to(start, len(numbers))
+        known = ~np.isnan(starts)
+        ends = np.broadcast_to(end, len(numbers))[known]
+        marks = points_of(milliseconds(starts[known]), milliseconds(ends), FILLED)
+        self.intake.add(np.asarray(numbers)[known], marks)
+
+    def last_times(self, numbers: Indices) -> Array:
+        """The time of each series' newest received value; NaN if it has none."""
+        with self.database.lock:
+            self._note(numbers, np.full(len(numbers), EARLIEST))
+            newest = self._newest[numbers]
+        return np.where(newest == EARLIEST, np.nan, newest / 1000)
 
     def read(
         self, series: Series, start: float, end: float, most: int = MOST_POINTS
     ) -> tuple[Array, Array]:
         """Times and values, NaN where unknown. Past `most`, each stretch's extremes are kept."""
-        number = self._database.query(
-            "SELECT id FROM series WHERE machine = ? AND name = ? AND derived = ?", series
+        trend = self.trend(series, start, end, most)
+        return trend.times, trend.values
+
+    def trend(self, series: Series, start: float, end: float, most: int = MOST_POINTS) -> Trend:
+        first, last = milliseconds([start, end]).tolist()
+        points, reduced = self.lookup(series).for_trend(first, last + 1, most)
+        return trend_of(points, first, most, reduced)
+
+    def rollups(self, series: Series, start: float, end: float) -> Rollups:
+        """Of the ten-minute periods that reach into the range."""
+        return self.lookup(series).rollups(*milliseconds([start, end]).tolist())
+
+    def lookup(self, series: Series) -> Lookup:
+        # Points that are archived after this are found twice, and then kept once.
+        eras = [(era, self.intake.of_series(era.number)) for era in self.catalogue.eras(series)]
+        return Lookup(self.archive, eras, self.mark("raw_from", EARLIEST))
+
+    def compact(self) -> None:
+        """Archive everything."""
+        while self.compact_next(everything=True):
+            pass
+
+    def compact_next(self, everything: bool = False) -> bool:
+        """Archive the fullest shard, if it is due. False if none was."""
+        with self.rewriting:
+            self._appended = 0
+            sizes = self.intake.sizes()
+            fullness, shard = max(
+                ((max(rows / DUE_ROWS, size / DUE_POINTS), shard) for shard, rows, size in sizes),
+                default=(0, 0),
+            )
+            due = fullness > 0 if everything else fullness >= 1
+            if due:
+                self._compact(shard)
+            return due
+
+    def _compact(self, shard: int) -> None:
+        sent_row, raw_from = self.mark("sent_row"), self.mark("raw_from", EARLIEST)
+        rows, counts = np.array(self.intake.rows_of(shard)).T
+        rows = rows[: np.searchsorted(np.cumsum(counts), 2 * DUE_POINTS) + 1]
+        # A chunk with one unsent point is sent whole, so while InfluxDB keeps up those wait here.
+        if 2 * (rows <= sent_row).sum() >= len(rows):
+            rows = rows[rows <= sent_row]
+        arrivals = self.intake.of_shard(shard, int(rows[-1]))
+        sent = np.bincount(
+            arrivals.numbers[: counts[: (rows <= sent_row).sum()].sum()],
+            minlength=arrivals.numbers.max() + 1,
         )
-        rows = self._database.query(
-            "SELECT packed FROM ticks WHERE last >= ? AND first <= ?", (start, end)
-        )
-        found = np.frombuffer(b"".join(packed for (packed,) in rows), _PACKED)
-        found = found[
-            np.isin(found["series"], number) & (found["time"] >= start) & (found["time"] <= end)
-        ]
-        found = found[np.argsort(found["time"], kind="stable")]
-        if len(found) > most:
-            stretches = np.array_split(np.arange(len(found)), most // 2)
-            values = found["value"]
-            found = found[
-                sorted({s[pick(values[s])] for s in stretches for pick in (np.argmin, np.argmax)})
-            ]
-        return found["time"].copy(), found["value"].copy()
+        edits, newest = [], {}
+        for number, points in arrivals.by_series():
+            unsent = len(points) - int(sent[number])
+            edits.append(self.archive.prepare(number, points, unsent, raw_from))
+            newest[number] = int(_times_received(points).max())
+        with self.database.transaction():
+            self.archive.apply(edits)
+            self.catalogue.note_newest(newest)
+            self.intake.remove(shard, arrivals.last_row)
+
+    def _note(self, numbers: Indices, times: np.ndarray) -> None:
+        if (more := int(np.max(numbers, initial=0)) + 1 - len(self._newest)) > 0:
+            self._newest = np.append(self._newest, np.full(more, EARLIEST))
+        np.maximum.at(self._newest, numbers, times)
+
+
+def _times_received(points: Points) -> np.ndarray:
+    return np.where(points["quality"] < STALE, points["time"], EARLIEST)

@@ -1,51 +1,147 @@
-"""Writing readings and derived quantities to history."""
+"""Writing readings and derived quantities to history, and the tasks that look after it."""
 
+import logging
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from monitor.alarms.alarm import AlarmKey
+from monitor.alarms.trouble import Trouble, Troubles
 from monitor.health.assessment import Assessment
 from monitor.health.machines import QUANTITIES
 from monitor.pipeline import Pipeline
-from monitor.sources.readings import BAD, GOOD, Batch
+from monitor.sources.readings import BAD, GOOD, STALE, Batch
 from monitor.store.folder import Store
+from monitor.store.gaps import INSTANT, Gaps, after, marks
 from monitor.store.history import Series
+from monitor.store.trends import MOST_POINTS, Trend
+from monitor.tasks.housekeeping import STORE_ERRORS, Housekeeping
 from monitor.tasks.task import Task
+from rules.vocabulary import Array, Indices
+
+log = logging.getLogger(__name__)
 
 DERIVED_EVERY = 10.0
+# While the store cannot be written, this much waits in memory. More than that becomes a gap.
+MOST_WAITING, MOST_BATCHES_WAITING = 500_000, 10_000
+FAILING = AlarmKey(None, "history_failing", "history")
 
 
 class Recorder(Task):
     def __init__(self, pipeline: Pipeline, store: Store, clock: Callable[[], float]) -> None:
         plant, history = pipeline.plant, store.history
-        self._history = history
-        self._signals = history.numbers([Series(t.machine, t.name) for t in plant.tags.all])
-        self._derived = [
-            history.numbers(
-                [
-                    Series(machine, name, derived=True)
-                    for name in QUANTITIES[group.fleet.machines[0].type].SHOWN
-                    for machine in group.fleet.names
-                ]
-            )
-            for group in pipeline.groups
-        ]
+        self._plant, self._history = plant, history
+        self.housekeeping = Housekeeping(plant, store, clock)
+        self._parts: list[Task] = [self.housekeeping]
+        self._signals = history.signal_numbers(plant.tags)
+        self._derived = history.numbers(
+            [
+                Series(machine, name, derived=True)
+                for group in pipeline.groups
+                for name in QUANTITIES[group.fleet.machines[0].type].SHOWN
+                for machine in group.fleet.names
+            ]
+        )
+        stopped = self._hand_over(np.append(self._signals, self._derived))
+        stale_after = np.array([tag.signal.stale_after or np.inf for tag in plant.tags.all])
+        self._gaps = Gaps(history.last_times(self._signals), stale_after, stopped)
+        self._was_known = np.zeros(len(self._derived), dtype=bool)
         self._last_period = np.nan
+        self._waiting: list[Batch] = []
+        self._stored_until: float | None = None
+        self._dropping = False
+        self._failure: str | None = None
+
+    def start(self) -> None:
+        for part in self._parts:
+            part.start()
+
+    def stop(self) -> None:
+        try:
+            self._hand_over(np.empty(0, np.intp))
+        except STORE_ERRORS as error:
+            log.warning("The stop could not be marked in history: %s", error)
+        for part in reversed(self._parts):
+            part.stop()
+
+    def troubles(self, now: float) -> Troubles:
+        found = {key: each for part in self._parts for key, each in part.troubles(now).items()}
+        found[FAILING] = None
+        if failure := self._failure or self.housekeeping.failure:
+            summary = (
+                f"History cannot be written to {self._history.database.path}: {failure}. Machines "
+                "are still watched, but trends will have a gap. Check the disk and its free space."
+            )
+            found[FAILING] = Trouble("History is not being stored", "high", summary)
+        return found
+
+    def trend(self, series: Series, start: float, end: float, most: int = MOST_POINTS) -> Trend:
+        return self._history.trend(series, start, end, most)
 
     def record(self, received: Batch, assessments: Sequence[Assessment]) -> None:
-        """The assessments may span one tick or many."""
-        batches = [replace(received, tags=self._signals[received.tags])]
+        """The assessments may span one tick or many. A failure to write is a trouble."""
         times = assessments[0].times
+        now = float(times[-1])
+        self._waiting += self._numbered(self._gaps.follow(received, now))
+        self._waiting += self._derived_values(times, assessments)
+        if self._stored_until is None:
+            self._stored_until = float(times[0])
+        self._failure = self._write(self._stored_until, now)
+        if not self._failure:
+            self._stored_until, self._waiting, self._dropping = now, [], False
+        elif (
+            self._dropping
+            or len(self._waiting) > MOST_BATCHES_WAITING
+            or sum(len(batch.tags) for batch in self._waiting) > MOST_WAITING
+        ):
+            self._waiting, self._dropping = [], True
+
+    def _write(self, stored_until: float, now: float) -> str | None:
+        """Returns why it could not."""
+        if self.housekeeping.disk.state == "full":
+            return "the disk's last free space is kept for alarms and messages"
+        batches = self._waiting
+        if self._dropping:
+            since = stored_until + INSTANT
+            lost = marks(self._derived, np.full(len(self._derived), since), STALE)
+            batches = [*self._numbered(self._gaps.dropped(since, now)), lost, *batches]
+        try:
+            self._history.append(Batch.joined(batches), alive=now)
+        except STORE_ERRORS as error:
+            return str(error)
+        return None
+
+    def _numbered(self, batches: list[Batch]) -> list[Batch]:
+        return [replace(each, tags=self._signals[each.tags]) for each in batches if len(each.tags)]
+
+    def _derived_values(self, times: Array, assessments: Sequence[Assessment]) -> list[Batch]:
         periods = times // DERIVED_EVERY
         due = periods != np.append(self._last_period, periods[:-1])
         self._last_period = periods[-1]
-        for numbers, assessment in (
-            zip(self._derived, assessments, strict=True) if due.any() else ()
-        ):
-            derived = assessment.findings.smoothed
-            values = np.hstack([derived.array(name)[due] for name in derived.SHOWN]).ravel()
-            qualities = np.where(np.isnan(values), BAD, GOOD).astype(np.uint8)
-            tags, stamps = np.tile(numbers, due.sum()), np.repeat(times[due], len(numbers))
-            batches.append(Batch(tags, stamps, values, qualities))
-        self._history.append(Batch.joined(batches))
+        if not due.any() or not len(self._derived):
+            return []
+        groups = [assessment.findings.smoothed for assessment in assessments]
+        values = np.hstack([each.array(name)[due] for each in groups for name in each.SHOWN])
+        with np.errstate(over="ignore"):
+            # Seven digits are more than any instrument gives, and pack into half the room.
+            values = values.astype(np.float32).astype(np.float64)
+        known = np.isfinite(values)
+        rows, columns = np.nonzero(known | np.vstack([self._was_known, known[:-1]]))
+        self._was_known = known[-1]
+        qualities = np.where(known[rows, columns], GOOD, BAD).astype(np.uint8)
+        return [Batch(self._derived[columns], times[due][rows], values[rows, columns], qualities)]
+
+    def _hand_over(self, numbers: Indices) -> float:
+        """Start a gap in all that was being recorded, from when that last ran, and go on to these.
+
+        This is done at a stop, and at a start in case the last run was killed. Returns that time.
+        """
+        history = self._history
+        with history.database.transaction():
+            stopped = history.mark("alive") / 1000 + INSTANT
+            ended = history.catalogue.set_recording(numbers)
+            newest = history.last_times(ended)
+            ended, newest = ended[~np.isnan(newest)], newest[~np.isnan(newest)]
+            history.append(marks(ended, after(stopped, newest), STALE))
+        return stopped

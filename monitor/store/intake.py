@@ -1,0 +1,117 @@
+"""Points in their order of arrival, committed at once and moved to the archive later.
+
+Series are dealt into shards. A row holds what one append brought to one shard, so reading a
+series, or archiving a shard, touches a few megabytes however large the plant is.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from monitor.store.database import Database
+from monitor.store.points import POINT, Points
+from rules.vocabulary import Indices
+
+_SCHEMA = """
+CREATE TABLE IF NOT EXISTS intake (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, shard INTEGER NOT NULL, count INTEGER NOT NULL,
+    places BLOB NOT NULL, points BLOB NOT NULL
+);
+CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
+"""
+SHARD = 256  # so that a series' place in its shard is one byte
+MOST_IN_A_ROW = 20_000
+ROWS_A_STATEMENT = 200
+
+
+class Arrivals(NamedTuple):
+    """Some rows of the intake."""
+
+    last_row: int
+    numbers: Indices
+    points: Points
+
+    def by_series(self) -> Iterator[tuple[int, Points]]:
+        for number, places in grouped(self.numbers):
+            yield number, self.points.take(places)
+
+
+def grouped(keys: Indices) -> Iterator[tuple[int, Indices]]:
+    """Each key with the places that it has, in their order."""
+    if not len(keys):
+        return
+    offsets = keys - keys.min()
+    # The narrowest type lets numpy sort by radix.
+    order = np.argsort(offsets.astype(np.min_scalar_type(offsets.max())), kind="stable")
+    ordered = keys[order]
+    edges = [0, *(np.flatnonzero(ordered[1:] != ordered[:-1]) + 1).tolist(), len(keys)]
+    for first, end in pairwise(edges):
+        yield int(ordered[first]), order[first:end]
+
+
+class Intake:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        database.create(_SCHEMA)
+
+    def add(self, numbers: Indices, points: Points) -> None:
+        places: NDArray[np.uint8] = (numbers % SHARD).astype(np.uint8)
+        rows = [
+            (shard, len(part), places[part].tobytes(), points.take(part).tobytes())
+            for shard, members in grouped(numbers // SHARD)
+            for first in range(0, len(members), MOST_IN_A_ROW)
+            for part in [members[first : first + MOST_IN_A_ROW]]
+        ]
+        with self._database.transaction() as connection:
+            # Each statement lets go of the interpreter's lock, and may wait long to get it back.
+            for first in range(0, len(rows), ROWS_A_STATEMENT):
+                some = rows[first : first + ROWS_A_STATEMENT]
+                slots = ", ".join(["(NULL, ?, ?, ?, ?)"] * len(some))
+                connection.execute(f"INSERT INTO intake VALUES {slots}", [*chain(*some)])
+
+    def sizes(self) -> list[tuple[int, int, int]]:
+        """Each shard with its number of rows and of points."""
+        return self._database.query("SELECT shard, count(*), sum(count) FROM intake GROUP BY shard")
+
+    def rows_of(self, shard: int) -> list[tuple[int, int]]:
+        """Each row's id and number of points."""
+        return self._database.query(
+            "SELECT id, count FROM intake WHERE shard = ? ORDER BY id", [shard]
+        )
+
+    def of_shard(self, shard: int, last_row: int = 2**62) -> Arrivals:
+        return self._select("shard = ? AND id <= ?", shard, last_row)
+
+    def of_series(self, number: int) -> Points:
+        arrivals = self.of_shard(number // SHARD)
+        return arrivals.points.compress(arrivals.numbers == number)
+
+    def after(self, row: int, about: int) -> Arrivals:
+        """The next rows of all shards, until they hold `about` so many points."""
+        with self._database.lock:
+            last_row = self._database.value(
+                "SELECT max(id) FROM (SELECT id, sum(count) OVER (ORDER BY id) - count AS earlier "
+                "FROM (SELECT id, count FROM intake WHERE id > ? ORDER BY id LIMIT 1000)) "
+                "WHERE earlier < ?",
+                (row, about),
+            )
+            return self._select("id > ? AND id <= ?", row, last_row or row)
+
+    def count_after(self, row: int) -> int:
+        return int(self._database.value("SELECT total(count) FROM intake WHERE id > ?", [row]))
+
+    def remove(self, shard: int, last_row: int) -> None:
+        self._database.query("DELETE FROM intake WHERE shard = ? AND id <= ?", (shard, last_row))
+
+    def _select(self, where: str, *parameters: int) -> Arrivals:
+        rows = self._database.query(
+            f"SELECT id, shard, count, places, points FROM intake WHERE {where} ORDER BY id",
+            parameters,
+        )
+        ids, shards, counts, places, points = zip(*rows or [(0, 0, 0, b"", b"")], strict=True)
+        numbers = np.repeat(np.array(shards) * SHARD, counts)
+        numbers += np.frombuffer(b"".join(places), np.uint8)
+        return Arrivals(ids[-1], numbers, np.frombuffer(b"".join(points), POINT))

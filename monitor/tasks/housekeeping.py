@@ -1,0 +1,82 @@
+"""Archiving and shedding history in the background, and watching the disk."""
+
+import logging
+import math
+import sqlite3
+import time
+import zlib
+from collections.abc import Callable
+
+from monitor.alarms.alarm import AlarmKey
+from monitor.alarms.trouble import Trouble, Troubles
+from monitor.plant.plant import Plant
+from monitor.plant.storage import size_in_words
+from monitor.store.folder import Store
+from monitor.store.shedding import Disk, Shedder, measure_disk
+from monitor.tasks.repeating import Repeating
+from monitor.tasks.task import Task
+
+log = logging.getLogger(__name__)
+
+WHEN_BUSY, WHEN_IDLE = 0.02, 5.0
+TIDYING_AT_STOP = 3.0
+# Shedding keeps a low disk hovering at its limit, which is one trouble and not many.
+LOW_FOR, AMPLE = 3600.0, 1.5
+STORE_ERRORS = (sqlite3.Error, OSError, zlib.error)
+
+DISK_LOW = AlarmKey(None, "disk_low", "history")
+
+
+class Housekeeping(Task):
+    def __init__(self, plant: Plant, store: Store, clock: Callable[[], float]) -> None:
+        self._store, self._settings, self._clock = store, plant.settings.history, clock
+        forwarding = plant.settings.influxdb is not None
+        self._shedder = Shedder(store.history, self._settings, forwarding, self._measure)
+        self._job = Repeating("history", self.work)
+        self._last_low = -math.inf
+        self.failure: str | None = None
+        self.disk = self._measure()
+
+    def start(self) -> None:
+        self._job.start()
+
+    def stop(self) -> None:
+        """What is not archived in the time allowed is as safe in the intake."""
+        self._job.stop()
+        history, deadline = self._store.history, time.monotonic() + TIDYING_AT_STOP
+        try:
+            while self.disk.state != "full" and time.monotonic() < deadline:
+                if not (history.compact_next(everything=True) or history.database.give_back()):
+                    break
+        except STORE_ERRORS as error:
+            log.warning("History could not be archived: %s", error)
+
+    def work(self) -> float:
+        """One small step. Returns the wait for the next."""
+        try:
+            busy = self._shedder.step(self._clock())
+            if self.disk.state != "full":
+                busy |= self._store.history.compact_next()
+        except STORE_ERRORS as error:
+            self.failure = str(error)
+            return WHEN_IDLE
+        self.failure = None
+        return WHEN_BUSY if busy else WHEN_IDLE
+
+    def troubles(self, now: float) -> Troubles:
+        disk = self.disk
+        if disk.state == "ok":
+            settled = now - self._last_low > LOW_FOR or disk.free > AMPLE * disk.keep_free
+            return {DISK_LOW: None} if settled else {}
+        summary = (
+            f"{size_in_words(disk.free)} is free on the disk of {self._store.folder}, and "
+            f"{size_in_words(disk.keep_free)} is to be kept free. The oldest history is being "
+            "deleted. Free some space, or lower history.max_size in the plant file."
+        )
+        return {DISK_LOW: Trouble("Disk nearly full", "medium", summary)}
+
+    def _measure(self) -> Disk:
+        self.disk = measure_disk(self._store.folder, self._settings)
+        if self.disk.state != "ok":
+            self._last_low = self._clock()
+        return self.disk
