@@ -46,6 +46,7 @@ class Service:
         self.recorder = Recorder(self.pipeline, self.store, clock)
         self.tasks: list[Task] = [self.alarms, self.baselines, self.recorder, self.collectors]
         self.values_received = 0
+        self.tick_seconds = 0.0
         self._ticking = Repeating("tick", self.tick)
         self.latest: Snapshot
         self.tick()
@@ -71,6 +72,7 @@ class Service:
 
     def tick(self) -> float:
         """Run the pipeline on the values as they are now. Returns the wait for the next tick."""
+        began = time.perf_counter()
         tick = self.live.tick(self.clock())
         self.values_received += int((tick.received.qualities != STALE).sum())
         troubles = {k: v for task in self.tasks for k, v in task.troubles(tick.time).items()}
@@ -80,4 +82,5 @@ class Service:
             self.alarms.follow(step.changes, troubles, tick.time)
         self.recorder.record(tick.received, step.assessments)
         self.baselines.observe(step.assessments)
+        self.tick_seconds = time.perf_counter() - began
         return TICK - self.clock() % TICK

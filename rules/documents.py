@@ -1,40 +1,77 @@
 """YAML files, read so that every setting keeps its line number."""
 
 import codecs
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML, MappingNode, Node, ScalarNode
+from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.events import (
+    AliasEvent,
+    CollectionEndEvent,
+    Event,
+    MappingStartEvent,
+    NodeEvent,
+    ScalarEvent,
+)
 
-from rules.problems import InputError, Problem
+from rules.problems import InputError, Problem, not_known
 
 Place = tuple[str | int, ...]
 
+LARGEST_DOCUMENT = 32 * 2**20
+DEEPEST_NESTING = 20
+MOST_VALUES = 3_000_000
+_NULLS = ("", "~", "null", "Null", "NULL")
 _BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
 
 
-def decode_text(raw: bytes) -> str:
-    """Decode by the byte-order mark, else as UTF-8, else as Western Windows text."""
+def _as_windows_text(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return bytes(error.object[error.start : error.end]).decode("cp1252", "replace"), error.end
+
+
+# Bytes that are not UTF-8 are read as Western Windows text, wherever in a file they turn up.
+codecs.register_error("windows", _as_windows_text)
+
+
+def encoding_of(start: bytes) -> str:
+    """A file's encoding from its first bytes. Decode with errors="windows"."""
     for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if raw.startswith(mark):
-            return raw.decode(encoding, errors="replace")
-    try:
-        return raw.decode("utf-8")
-    except UnicodeDecodeError:
-        return raw.decode("cp1252", errors="replace")
+        if start.startswith(mark):
+            return encoding
+    for first, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if (
+            start[first:200:2].count(0)
+            > len(start[:200]) * 0.4
+            > start[1 - first : 200 : 2].count(0)
+        ):
+            return encoding
+    return "utf-8"
+
+
+def decode_text(raw: bytes) -> str:
+    return raw.decode(encoding_of(raw), errors="windows")
 
 
 def read_text(path: Path) -> str:
     try:
-        return decode_text(path.read_bytes())
+        with path.open("rb") as file:
+            raw = file.read(LARGEST_DOCUMENT + 1)
     except OSError as error:
         raise InputError(Problem(f"cannot be read: {error.strerror}", str(path))) from None
+    if len(raw) > LARGEST_DOCUMENT:
+        raise InputError(Problem(f"is over the limit of {LARGEST_DOCUMENT >> 20} MiB", str(path)))
+    return decode_text(raw)
 
 
 @dataclass
@@ -61,52 +98,99 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
+    text = read_text(path)
     try:
-        root = _compose(read_text(path))
+        return _build(path, text, pure=False)
+    except YAMLError:
+        pass  # the fast parser refuses some YAML 1.2, such as an unquoted URL between braces
+    try:
+        return _build(path, text, pure=True)
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         reason = getattr(error, "problem", None) or "it holds characters that are not text"
+        if "\\t" in reason:
+            reason = "indent with spaces, not tabs"
         line = mark.line + 1 if mark else None
         raise InputError(Problem(f"not valid YAML: {reason}", str(path), line)) from None
-    if not isinstance(root, MappingNode):
-        raise InputError(Problem("expected settings, written as 'name: value'", str(path), 1))
+
+
+def _build(path: Path, text: str, pure: bool) -> Document:
     document = Document(path)
-    document.data = _plain(root, (), document)
+    data = _Builder(document, iter(YAML(typ="safe", pure=pure).parse(text))).whole()
+    if not isinstance(data, dict):
+        raise InputError(Problem("expected settings, written as 'name: value'", str(path), 1))
+    document.data = data
     return document
 
 
-def _compose(text: str) -> Any:
-    try:
-        return YAML(typ="safe").compose(text)
-    except YAMLError:
-        # The fast parser refuses some YAML 1.2, such as an unquoted URL between braces.
-        return YAML(typ="safe", pure=True).compose(text)
+class _Builder:
+    """Builds from the parser's events, so that a file is refused as soon as it passes a limit."""
 
+    def __init__(self, document: Document, events: Iterator[Event]) -> None:
+        self._document, self._events = document, events
+        self._anchors: dict[str, tuple[Any, int]] = {}  # each with its count of values
+        self._count = 0
 
-def _plain(node: Node, place: Place, document: Document) -> Any:
-    if isinstance(node, ScalarNode):
-        return None if str(node.tag).endswith(":null") else node.value
-    if isinstance(node, MappingNode):
-        return _mapping(node, place, document)
-    for position, item in enumerate(node.value):
-        document.lines[(*place, position)] = item.start_mark.line + 1
-    return [_plain(item, (*place, i), document) for i, item in enumerate(node.value)]
+    def whole(self) -> Any:
+        found = []
+        for event in self._events:
+            if isinstance(event, NodeEvent) and (value := self._value(event, ())) is not None:
+                found.append(value)
+                if len(found) > 1:
+                    raise self._refusal(event, "a second document starts here; remove the '---'")
+        return found[0] if found else None
 
+    def _refusal(self, event: Event, message: str) -> InputError:
+        return InputError(Problem(message, str(self._document.path), event.start_mark.line + 1))
 
-def _mapping(node: MappingNode, place: Place, document: Document) -> dict[str, Any]:
-    merged: dict[str, Any] = {}
-    own: dict[str, Any] = {}
-    for key_node, value_node in node.value:
-        key = str(key_node.value).strip()
-        if key == "<<":
-            sources = value_node.value if isinstance(value_node.value, list) else []
-            for source in [value_node] if isinstance(value_node, MappingNode) else sources:
-                if isinstance(source, MappingNode):
-                    merged = _mapping(source, place, document) | merged
-            continue
-        first_line = document.lines.get((*place, key))
-        document.lines[(*place, key)] = key_node.start_mark.line + 1
-        if key in own:
-            document.complain((*place, key), f"is given twice, first on line {first_line}")
-        own[key] = _plain(value_node, (*place, key), document)
-    return merged | own
+    def _value(self, event: Event, place: Place) -> Any:
+        if len(place) > DEEPEST_NESTING:
+            raise self._refusal(event, f"settings may be nested {DEEPEST_NESTING} deep at most")
+        count_before, size = self._count, 1
+        value: Any
+        if isinstance(event, AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._refusal(event, not_known("anchor", event.anchor, self._anchors))
+            value, size = self._anchors[event.anchor]
+        elif isinstance(event, ScalarEvent):
+            value = None if not event.style and event.value in _NULLS else event.value
+        elif isinstance(event, MappingStartEvent):
+            value = self._mapping(place)
+        else:
+            value = []
+            for position, item in enumerate(self._until_end()):
+                self._document.lines[(*place, position)] = item.start_mark.line + 1
+                value.append(self._value(item, (*place, position)))
+        self._count += size
+        if self._count > MOST_VALUES:
+            limit = f"a file may hold {MOST_VALUES:,} values at most, with its aliases spelt out"
+            raise self._refusal(event, limit)
+        if anchor := getattr(event, "anchor", None):
+            self._anchors[anchor] = value, self._count - count_before
+        return value
+
+    def _until_end(self) -> Iterator[Event]:
+        return takewhile(lambda event: not isinstance(event, CollectionEndEvent), self._events)
+
+    def _mapping(self, place: Place) -> dict[str, Any]:
+        merged: dict[str, Any] = {}
+        own: dict[str, Any] = {}
+        lines = self._document.lines
+        for event in self._until_end():
+            if not isinstance(event, ScalarEvent):
+                raise self._refusal(event, "expected a name; put text with braces in quotes")
+            key = event.value.strip()
+            value = self._value(next(self._events), (*place, key))
+            if key == "<<":
+                for source in value if isinstance(value, list) else [value]:
+                    if not isinstance(source, dict):
+                        raise self._refusal(event, "'<<' needs settings to merge")
+                    merged = source | merged
+                continue
+            first_line, lines[(*place, key)] = lines.get((*place, key)), event.start_mark.line + 1
+            if key in own:
+                self._document.complain(
+                    (*place, key), f"is given twice, first on line {first_line}"
+                )
+            own[key] = value
+        return merged | own

@@ -1,5 +1,6 @@
 """The `dutypoint` command."""
 
+import io
 import logging
 import sys
 from importlib import import_module
@@ -33,6 +34,10 @@ def main() -> None:
     # We report their failures in our own words, and Apprise's lines can hold secrets.
     for library in ("asyncua", "apprise"):
         logging.getLogger(library).setLevel(logging.CRITICAL + 1)
+    # A Windows console or a pipe may lack a character such as ³; that must not end a command.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
     try:
         app(prog_name="dutypoint")
     except InputError as error:

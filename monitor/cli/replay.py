@@ -2,13 +2,25 @@
 
 import json
 import sys
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TextIO
 
 import typer
 
 from monitor.cli.arguments import AsJson, PlantPath
+from monitor.cli.progress import Progress
+from rules.problems import InputError, Problem
+
+if TYPE_CHECKING:
+    from monitor.health.baseline import Baseline
+    from monitor.pipeline import Step
+    from monitor.plant.plant import Plant
+    from monitor.sources.readings import Block
+    from monitor.sources.recordings import Hints, Recording
+
+MOST_NAMED = 10
 
 
 def replay(
@@ -20,41 +32,110 @@ def replay(
     ] = False,
     rows: Annotated[Path | None, typer.Option(help="Write each row's results to this CSV.")] = None,
     as_json: AsJson = False,
+    dates: Annotated[
+        Literal["day-first", "month-first"] | None,
+        typer.Option(help="How to read a date such as 03/04/2025."),
+    ] = None,
+    decimal: Annotated[
+        Literal["point", "comma"] | None, typer.Option(help="The decimal mark, as in 1,234.")
+    ] = None,
+    timezone: Annotated[
+        str | None, typer.Option(help="The zone of times with no offset, if not the site's.")
+    ] = None,
 ) -> None:
     """Run a recording through the rules, and print its alarms. Nothing is sent or stored."""
     from monitor.alarms.presentation import alarm_json
     from monitor.health.terms import load_plant
+    from monitor.plant.site import find_zone
     from monitor.replay import run
-    from monitor.replay.baselines import learn_baselines
     from monitor.replay.rows import RowWriter
-    from monitor.sources.recordings import Recording
+    from monitor.sources.recordings import Hints
 
     plant = load_plant(plant_path)
-    recording = Recording(data, plant, readings)
-    healthy = Recording(baseline, plant, readings) if baseline else recording
-    baselines = learn_baselines(plant, healthy.blocks(), whole=bool(baseline), steady=readings)
-    if unlearned := [name for name in plant.machines if name not in baselines]:
-        print(f"Too little healthy running for a baseline: {', '.join(unlearned)}", file=sys.stderr)
+    marks: dict[str | None, Literal[".", ","]] = {"point": ".", "comma": ","}
+    hints = Hints(dates, marks.get(decimal), find_zone(timezone) if timezone else None)
+    inputs = [plant_path, data, *([baseline] if baseline else [])]
     with ExitStack() as files:
-        observers = []
+        recording = files.enter_context(_open(data, plant, readings, hints))
+        healthy = files.enter_context(_open(baseline, plant, readings, hints)) if baseline else None
+        baselines = _learn(plant, recording, healthy, readings)
+        observers: list[Callable[[Block, Step], None]] = []
         if rows:
-            file = files.enter_context(rows.open("w", encoding="utf-8", newline=""))
+            file = files.enter_context(_create(rows, inputs))
             observers.append(RowWriter(file, plant, recording.timed).write)
-        found = run.replay(plant, recording.blocks(), baselines, readings, observers)
+        blocks = _with_progress("Replaying", recording)
+        found = run.replay(plant, blocks, baselines, readings, observers)
     alarms = [alarm_json(alarm, plant) for alarm in found]
     if as_json:
-        print(json.dumps({"alarms": alarms}, indent=2))
+        print(json.dumps({"alarms": alarms}, indent=2 if len(alarms) < 100 else None))
     else:
-        print("\n\n".join(map(_describe, alarms)) or "No alarms.")
+        described = (
+            _describe(j, a.raised, recording.timed) for j, a in zip(alarms, found, strict=True)
+        )
+        print("\n\n".join(described) or "No alarms.")
 
 
-def _describe(alarm: dict[str, Any]) -> str:
-    lines = [f"{alarm['raised']}  {alarm['machine']}  {alarm['title']} ({alarm['priority']})"]
-    lines.append(alarm["summary"])
+def _warn(sentences: Iterable[str]) -> None:
+    for sentence in sentences:
+        print(sentence, file=sys.stderr)
+
+
+def _open(path: Path, plant: "Plant", steady: bool, hints: "Hints") -> "Recording":
+    from monitor.sources.recordings import Recording
+
+    with Progress(f"Reading {path.name}") as progress:
+        recording = Recording(path, plant, steady, hints, progress)
+    _warn(recording.notes)
+    return recording
+
+
+def _create(path: Path, inputs: list[Path]) -> TextIO:
+    if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+        raise InputError(Problem("is one of the inputs, and would be overwritten", str(path)))
+    try:
+        return path.open("w", encoding="utf-8", newline="")
+    except OSError as error:
+        raise InputError(Problem(f"cannot be written: {error.strerror}", str(path))) from None
+
+
+def _with_progress(doing: str, recording: "Recording") -> "Iterator[Block]":
+    with Progress(doing, recording.rows) as progress:
+        for block in recording.blocks():
+            yield block
+            progress(len(block.times) - (0 if block.filler is None else int(block.filler.sum())))
+
+
+def _learn(
+    plant: "Plant", recording: "Recording", healthy: "Recording | None", steady: bool
+) -> "dict[str, Baseline]":
+    from monitor.replay.baselines import learn_baselines
+
+    blocks = _with_progress("Learning", healthy or recording)
+    baselines = learn_baselines(plant, blocks, whole=bool(healthy), steady=steady)
+    _warn(
+        f"{name}: {note}" for name, each in baselines.items() for note in getattr(each, "notes", ())
+    )
+    if unlearned := [name for name in plant.machines if name not in baselines]:
+        names = ", ".join(unlearned[:MOST_NAMED]) + (
+            " and others" if unlearned[MOST_NAMED:] else ""
+        )
+        advice = "" if healthy else " A healthy recording can be given with --baseline."
+        _warn([f"Too little healthy running to learn a baseline for {names}.{advice}"])
+    return baselines
+
+
+def _describe(alarm: dict[str, Any], raised: float, timed: bool) -> str:
+    when = alarm["raised"] if timed else f"Row {raised:.0f}"
+    lines = [
+        f"{when}  {alarm['machine']}  {alarm['title']} ({alarm['priority']})",
+        alarm["summary"],
+    ]
     for cause in alarm["causes"][:1]:
         lines += [f"Likely cause: {cause['title']}", *(f"  {s}" for s in cause["for"])]
         lines.append(f"Check first: {cause['actions'][0]}")
-    lines.append(
-        f"Ended {alarm['cleared']} ({alarm['ending']})." if alarm["cleared"] else "Still stands."
-    )
+    if others := [cause["title"] for cause in alarm["causes"][1:3]]:
+        lines.append(f"Also possible: {'; '.join(others)}")
+    if timed:
+        ended = alarm["cleared"] and f"Ended {alarm['cleared']} ({alarm['ending']})."
+        lines.append(ended or "Still stands at the end of the recording.")
     return "\n  ".join(lines)

@@ -6,7 +6,7 @@ from rules.problems import InputError
 
 def require_addresses(plant: Plant) -> None:
     problems = []
-    for tag in plant.tags.all:
+    for tag in plant.tags.given:
         place = ("machines", tag.machine)
         if tag.server is None:
             problems.append(plant.document.problem((*place, "server"), "is required to run live"))

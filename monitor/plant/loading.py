@@ -11,9 +11,9 @@ from monitor.plant.limits import Limit, override_from
 from monitor.plant.machines import SETTINGS
 from monitor.plant.machines.machine import Machine
 from monitor.plant.measures import MEASURES
-from monitor.plant.plant import Plant, PlantFile
+from monitor.plant.plant import MOST_MACHINES, Plant, PlantFile, tags_of
 from monitor.plant.site import Site
-from monitor.plant.tags import Tags
+from monitor.plant.templates import fill_in_templates
 from monitor.plant.units import amount_in_rule
 from rules.compiler import compile_rules
 from rules.documents import Document, read_document
@@ -36,6 +36,10 @@ def read_plant(path: Path, terms_of: TermsOf, area: str | None = None) -> Plant:
     """The whole file is checked, even where only one area's machines are wanted."""
     document = read_document(path)
     data = document.data
+    if len(_section(data, "machines")) > MOST_MACHINES:
+        limit = f"a plant file may have {MOST_MACHINES} machines at most"
+        raise InputError(document.problem(("machines",), limit))
+    fill_in_templates(document)
     site = validate(Site, data.get("site") or {}, document, ("site",)) or Site()
     context = Context(path.parent, site.air_pressure, tuple(_section(data, "servers")))
     context = replace(context, machines=_section(data, "machines"))
@@ -53,27 +57,20 @@ def read_plant(path: Path, terms_of: TermsOf, area: str | None = None) -> Plant:
             machines[name], rulebooks[name] = machine, book
     if settings is None or document.problems:
         raise InputError(*document.problems)
-    if area is not None:
-        machines = _in_area(machines, area)
-        rulebooks = {name: rulebooks[name] for name in machines}
-    return Plant(document, settings, machines, _tags(machines, context), rulebooks, overrides)
+    plant = Plant(document, settings, machines, tags_of(machines, settings), rulebooks, overrides)
+    return plant if area is None else plant.only(_in_area(machines, area))
 
 
-def _in_area(machines: Mapping[str, Machine], area: str) -> dict[str, Machine]:
+def _in_area(machines: Mapping[str, Machine], area: str) -> list[str]:
     areas = dict.fromkeys(machine.area for machine in machines.values() if machine.area)
     if area not in areas:
         raise InputError(not_known("area", area, areas))
-    return {name: machine for name, machine in machines.items() if machine.area == area}
+    return [name for name, machine in machines.items() if machine.area == area]
 
 
 def _section(data: Mapping[str, Any], name: str) -> dict[str, Any]:
     section = data.get(name)
     return section if isinstance(section, dict) else {}
-
-
-def _tags(machines: Mapping[str, Machine], context: Context) -> Tags:
-    only_server = context.servers[0] if len(context.servers) == 1 else None
-    return Tags(machines, context.barometer, only_server)
 
 
 def _type_of(name: str, written: Any, document: Document) -> str | None:

@@ -1,7 +1,7 @@
 """A plant file, once it is known to be sound."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Annotated, Any
 
@@ -22,6 +22,8 @@ from rules.engine import Override
 from rules.rulebook import RuleBook
 from rules.validation import Settings
 
+MOST_MACHINES = 20_000
+
 
 class PlantFile(Settings):
     """The top level. Each machine is validated apart, against the schema of its type."""
@@ -29,6 +31,7 @@ class PlantFile(Settings):
     site: Site = Site()
     servers: dict[str, Server] = Field(default_factory=dict)
     machines: Annotated[dict[str, Any], Field(min_length=1)]
+    templates: dict[str, Any] = Field(default_factory=dict)
     rules: tuple[str, ...] = ()
     notify: tuple[Route, ...] = ()
     alarms: Alarming = Alarming()
@@ -52,6 +55,20 @@ class Plant:
     def site(self) -> Site:
         return self.settings.site
 
+    def only(self, names: Iterable[str]) -> "Plant":
+        """The plant cut down to these machines, and those that they are derived from."""
+        wanted = {each for name in names for each in (name, *self.machines[name].members)}
+        machines = {name: machine for name, machine in self.machines.items() if name in wanted}
+        return replace(
+            self,
+            machines=machines,
+            tags=tags_of(machines, self.settings),
+            rulebooks={name: self.rulebooks[name] for name in machines},
+        )
+
+    def around(self, name: str) -> "Plant":
+        return self.only([name])
+
     def display(self, machine: str, system: UnitSystem | None = None) -> Display:
         if (machine, system) not in self._displays:
             self._displays[machine, system] = Display(
@@ -65,3 +82,8 @@ class Plant:
         """Seconds since 1970 as ISO 8601, with the site's offset."""
         moment = datetime.fromtimestamp(round(time, 3), self.site.zone)
         return moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds")
+
+
+def tags_of(machines: Mapping[str, Machine], settings: PlantFile) -> Tags:
+    only_server = next(iter(settings.servers)) if len(settings.servers) == 1 else None
+    return Tags(machines, settings.site.air_pressure, only_server)

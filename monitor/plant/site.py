@@ -8,10 +8,17 @@ from pydantic import field_validator
 from monitor.physics.atmosphere import barometer_at
 from monitor.plant.fields import Height, amount, within
 from monitor.plant.measures import PRESSURE
-from rules.problems import not_known
+from rules.problems import InputError, not_known
 from rules.validation import Settings
 
 UnitSystem = Literal["metric", "us"]
+
+
+def find_zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        raise InputError(not_known("time zone", name, available_timezones())) from None
 
 
 class Site(Settings):
@@ -28,10 +35,9 @@ class Site(Settings):
     @classmethod
     def _known_zone(cls, name: str) -> str:
         try:
-            ZoneInfo(name)
-        except (KeyError, ValueError, OSError):
-            raise ValueError(not_known("time zone", name, available_timezones())) from None
-        return name
+            return find_zone(name).key
+        except InputError as error:
+            raise ValueError(str(error)) from None
 
     @property
     def zone(self) -> ZoneInfo:

@@ -1,71 +1,194 @@
-"""A recording with a column for each signal, as blocks of readings."""
+"""A recording, wide or long, as blocks of readings."""
 
-import csv
-import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
+from zoneinfo import ZoneInfo
 
 import numpy as np
-import pandas as pd
 
 from monitor.plant.plant import Plant
+from monitor.plant.signals import signal_unit
+from monitor.plant.tags import Tag
 from monitor.sources.readings import Block
-from rules.documents import read_text
-from rules.problems import InputError, Problem, not_known
+from monitor.sources.recording.columns import Columns, find_columns
+from monitor.sources.recording.holding import Holder
+from monitor.sources.recording.shapes import NOT_WANTED, Long, Shape, Wide, in_time_order
+from monitor.sources.recording.spool import Spool
+from monitor.sources.recording.times import DateOrder, TimeReader, runs_backwards
+from monitor.tables.layout import split_header
+from monitor.tables.numbers import DecimalMark
+from monitor.tables.table import Table
+from rules.problems import nearest
 from rules.vocabulary import Array
 
-CELLS_PER_BLOCK = 500_000
+MOST_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user can say where a file cannot."""
+
+    dates: DateOrder | None = None
+    decimal: DecimalMark | None = None
+    zone: ZoneInfo | None = None
 
 
 class Recording:
-    """With `steady` the rows are separate readings, which keep their order and need no time."""
+    """With `steady` the rows are separate readings, which keep their order and need no time.
 
-    def __init__(self, path: Path, plant: Plant, steady: bool = False) -> None:
-        self._path, self._plant = path, plant
-        text = read_text(path)
-        try:
-            separator = csv.Sniffer().sniff(text.partition("\n")[0], ",;\t").delimiter
-        except csv.Error:
-            separator = ","
-        try:
-            table = pd.read_csv(io.StringIO(text), sep=separator)
-        except ValueError as error:
-            raise self._refusal(f"is not a table: {error}") from None
-        times = self._times_in(table)
-        self.timed = times is not None
-        if times is None and not steady:
-            raise self._refusal("has no column of times; for separate readings use --readings")
-        self._times = np.arange(1.0, len(table) + 1) if times is None else times
-        self._values = self._values_in(table)
-        if not steady:
-            order = np.argsort(self._times, kind="stable")
-            self._times = self._times[order]
-            self._values = self._values[order]
+    The file is read once, here; `notes` then tell of everything in it that was not used.
+    """
+
+    def __init__(
+        self,
+        path: Path,
+        plant: Plant,
+        steady: bool = False,
+        hints: Hints | None = None,
+        progress: Callable[[int], None] = lambda rows: None,
+    ) -> None:
+        hints = hints or Hints()
+        self._spool = Spool()
+        self._steady, self._tags = steady, plant.tags.all
+        names = list(dict.fromkeys(tag.column for tag in self._tags if _is_recorded(tag)))
+        places = {name: place for place, name in enumerate(names)}
+        self._name_of_tag = [places.get(tag.column, 0) for tag in self._tags]
+        self._recorded = np.array([_is_recorded(tag) for tag in self._tags])
+        self.notes: list[str] = []
+        with Table(path, names, hints.decimal) as table:
+            columns = find_columns(table, names)
+            self.timed = columns.timed
+            self._shape = Wide(table, names) if columns.tag is None else Long(table, names, columns)
+            if not self.timed and not (steady and columns.tag is None):
+                raise table.refusal(
+                    "has no column of times; if each row is a separate reading, use --readings"
+                )
+            self._times = self._read(table, columns, hints, hints.zone or plant.site.zone, progress)
+        self._take_notes(self._shape)
+        self.notes = [f"{path}: {note}" for note in self.notes]
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._spool.close()
+
+    def __del__(self) -> None:
+        self._spool.close()
+
+    @property
+    def rows(self) -> int:
+        """About how many rows the blocks have, without fillers."""
+        return self._spool.rows // (len(self._shape.found) if isinstance(self._shape, Long) else 1)
 
     def blocks(self) -> Iterator[Block]:
-        rows = max(1, CELLS_PER_BLOCK // len(self._plant.tags))
-        for start in range(0, len(self._times), rows):
-            yield Block(self._times[start : start + rows], self._values[start : start + rows])
+        holder = Holder(np.array([tag.signal.stale_after or np.inf for tag in self._tags]))
+        for times, updates in self._updates():
+            by_tag = np.where(self._recorded, updates[:, self._name_of_tag], np.nan)
+            if self._steady:
+                yield Block(times, np.where(np.isinf(by_tag), np.nan, by_tag))
+            else:
+                yield holder.block(times, by_tag)
 
-    def _refusal(self, message: str) -> InputError:
-        return InputError(Problem(message, str(self._path)))
+    def _updates(self) -> Iterator[tuple[Array, Array]]:
+        if self._steady and isinstance(self._shape, Wide):
+            for chunk in self._spool.as_written(self._times):
+                yield from self._shape.updates(*chunk)
+        else:
+            for window in self._spool.by_time(self._times, runs_backwards(self._times)):
+                yield from in_time_order(self._shape, *window)
 
-    def _times_in(self, table: pd.DataFrame) -> Array | None:
-        for name in table.select_dtypes(exclude="number"):
+    def _read(
+        self,
+        table: Table,
+        columns: Columns,
+        hints: Hints,
+        zone: ZoneInfo,
+        progress: Callable[[int], None],
+    ) -> Array:
+        shape, reader = self._shape, TimeReader(table, columns, hints.dates)
+        series, untimed, first_untimed = [], 0, 0
+        for rows in table.chunks(columns.text):
+            progress(len(rows))
+            if isinstance(shape, Long):
+                rows = rows[shape.positions(rows) != NOT_WANTED]
+            if self.timed and not (timed := reader.read(rows)).all():
+                first_untimed = first_untimed or rows.index[timed.argmin()]
+                untimed, rows = untimed + int((~timed).sum()), rows[timed]
+            numbers = shape.numbers(rows)
+            self._spool.add(numbers)
+            if isinstance(shape, Long):
+                series.append(numbers[:, 0].astype(np.int32))
+        if not shape.found:
+            raise table.refusal(f"has none of the plant's signals: {_missing(shape)}")
+        if not self._spool.rows:
+            raise table.refusal("has no row with a time that can be read", first_untimed or None)
+        if untimed:
+            self.notes.append(
+                f"{untimed} row(s) with no time were skipped, from line {first_untimed}."
+            )
+        if not self.timed:
+            return np.arange(1.0, self._spool.rows + 1)
+        return reader.finish(zone, np.concatenate(series) if series else None)
+
+    def _take_notes(self, shape: Shape) -> None:
+        if len(shape.found) < len(shape.names):
+            self.notes.append(f"these signals are missing, and stay unknown: {_missing(shape)}.")
+        if shape.unreadable:
+            counts = ", ".join(
+                f"{n} in {name}" for name, n in shape.unreadable.most_common(MOST_NAMED)
+            )
+            self.notes.append(
+                f"{shape.unreadable.total()} cell(s) hold no number and were skipped as unknown "
+                f"({counts}); the first is {shape.first_unreadable}."
+            )
+        if shape.marked_bad:
+            self.notes.append(
+                f"{shape.marked_bad} value(s) of bad quality were skipped as unknown."
+            )
+        for tag in filter(_is_recorded, self._tags):
+            signal, stated = tag.signal, shape.found.get(tag.column)
             try:
-                times = pd.DatetimeIndex(pd.to_datetime(table[name], format="ISO8601"))
+                unit = signal_unit(signal.kind, stated or signal.unit, signal.reference)
             except ValueError:
                 continue
-            times = times if times.tz else times.tz_localize(self._plant.site.zone)
-            return np.asarray((times - pd.Timestamp(0, tz="UTC")).total_seconds())
-        return None
+            if unit != signal_unit(signal.kind, signal.unit, signal.reference):
+                self.notes.append(
+                    f"{tag.column} is headed {stated}, but is read as {signal.unit}, "
+                    "the plant file's unit."
+                )
 
-    def _values_in(self, table: pd.DataFrame) -> Array:
-        columns = [tag.column for tag in self._plant.tags.all]
-        if missing := [name for name in columns if name not in table]:
-            raise self._refusal(
-                "; ".join(not_known("column", name, table.columns) for name in missing)
+
+def _is_recorded(tag: Tag) -> bool:
+    return not (tag.is_waveform or tag.computed)
+
+
+def _missing(shape: Shape) -> str:
+    names = [name for name in shape.names if name not in shape.found]
+    unused = shape.offered - shape.found.keys()
+    told = [
+        f"{name!r} (did you mean {match!r}?)" if (match := nearest(name, unused)) else repr(name)
+        for name in names[:MOST_NAMED]
+    ]
+    return ", ".join(told) + (f" and {len(names) - MOST_NAMED} more" if names[MOST_NAMED:] else "")
+
+
+def recording_columns(path: Path) -> dict[str, str]:
+    """The signals of a recording, as `column:` must name them, each with any unit it states."""
+    with Table(path) as table:
+        columns = find_columns(table, ())
+        if columns.tag is not None:
+            tags = (
+                tag
+                for rows in table.chunks(columns.text)
+                for tag in rows[columns.tag].dropna().unique()
             )
-        return np.column_stack([pd.to_numeric(table[c], errors="coerce") for c in columns]).astype(
-            float
-        )
+            return {name: "" for tag in tags if not (name := str(tag).strip()).startswith("$")}
+        times = (columns.date, columns.clock, columns.count)
+        return {
+            split_header(header)[0]: unit
+            for column, (header, unit) in enumerate(zip(table.headers, table.units, strict=True))
+            if header and column not in times
+        }

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationInfo, field_validator
 
 from monitor.plant import measures as m
+from monitor.plant.energy import SystemCurve
 from monitor.plant.fields import POSITIVE, Duration, Height, Power, Share, Size, Speed, amount
 from monitor.plant.kinds import KINDS
 from monitor.plant.learning import Learning
@@ -40,6 +41,8 @@ class Machine(Settings):
     signals: Annotated[dict[str, Signal], Field(min_length=1)]
     limits: dict[ConditionName, Limit] = Field(default_factory=dict)
     baseline: Learning = Learning()
+    wear_limit: Share = 0.10  # the loss of head, flow or efficiency at which an overhaul is due
+    system: SystemCurve | None = None  # what the system needs with its control valve open
 
     @field_validator("server")
     @classmethod
@@ -67,6 +70,11 @@ class Machine(Settings):
                     f"{first} and {name} are both {signal.kind}; make one of them 'kind: other'"
                 )
         return signals
+
+    @property
+    def members(self) -> tuple[str, ...]:
+        """The other machines whose signals it is derived from."""
+        return ()
 
     def has(self, *kinds: str) -> bool:
         """Whether it has a signal of any of these kinds."""

@@ -1,0 +1,1 @@
+"""The steps from a historian's export to blocks of readings."""
