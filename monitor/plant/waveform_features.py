@@ -18,14 +18,21 @@ WAVEFORM_FEATURES = {
     "overall": WaveformFeature(m.VIBRATION, "Velocity from 10 to 1,000 Hz.", "vibration"),
     "1x": WaveformFeature(m.VIBRATION, "Velocity at shaft speed.", "vibration_1x"),
     "2x": WaveformFeature(m.VIBRATION, "Velocity at twice shaft speed.", "vibration_2x"),
-    "harmonics": WaveformFeature(m.VIBRATION, "Velocity at orders 3 to 10, without vane pass."),
+    "3x": WaveformFeature(m.VIBRATION, "Velocity at three times shaft speed."),
+    "harmonics": WaveformFeature(
+        m.VIBRATION, "Velocity at orders 3 to 10, without vane pass and the two strongest."
+    ),
     "half_orders": WaveformFeature(m.VIBRATION, "Velocity at orders 0.5, 1.5, 2.5 and 3.5."),
     "vane_pass": WaveformFeature(m.VIBRATION, "Velocity at the vane-pass frequency."),
     "broadband": WaveformFeature(
-        m.ACCELERATION, "Acceleration above 1 kHz, without its tones.", "acceleration"
+        m.ACCELERATION, "Acceleration from 1 to 10 kHz, without its tones.", "acceleration"
     ),
-    "outer_race": WaveformFeature(NUMBER, "Envelope tones of the outer race, over the floor."),
-    "inner_race": WaveformFeature(NUMBER, "Envelope tones of the inner race, over the floor."),
-    "rolling_element": WaveformFeature(NUMBER, "Envelope tones of a ball or roller, likewise."),
-    "flawed": WaveformFeature(NUMBER, "1 if the record is clipped, too short or dead, else 0."),
+    "outer_race": WaveformFeature(m.ACCELERATION, "Envelope tones at BPFO."),
+    "inner_race": WaveformFeature(m.ACCELERATION, "Envelope tones at BPFI."),
+    "rolling_element": WaveformFeature(m.ACCELERATION, "Envelope tones at BSF or twice BSF."),
+    "cage": WaveformFeature(m.ACCELERATION, "Envelope tones at FTF."),
+    "impacts": WaveformFeature(
+        m.ACCELERATION, "The strongest envelope tones that are neither orders nor hum."
+    ),
+    "flawed": WaveformFeature(NUMBER, "1 if the record cannot be used, else 0."),
 }

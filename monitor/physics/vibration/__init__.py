@@ -1,0 +1,1 @@
+"""Waveform analysis. Samples are in SI, frequencies in Hz, and amplitudes are RMS."""

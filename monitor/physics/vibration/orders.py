@@ -1,0 +1,70 @@
+"""The true shaft speed, and the vibration at its orders."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from monitor.physics.vibration.hum import hides_in_hum, is_hum, lines_without_hum
+from monitor.physics.vibration.spectrum import LOBE, NOISE_LINES, Spectrum
+
+# The nominal speed may be the synchronous one, from which a small motor slips up to 8 %.
+SLOWEST, FASTEST = 0.92, 1.06
+# A line this far over the floor is a tone: noise gets there once in 65,000 lines.
+TONE = 4.0
+# How far the speed may wander during a record.
+WANDER = 0.002
+_WEIGHT_OF_ORDER = {1: 2.0, 2: 1.0, 3: 1.0, 4: 0.5, 5: 0.5, 6: 0.5}
+
+
+def find_shaft_speed(spectra: Sequence[Spectrum], nominal: float) -> float | None:
+    """The speed near the nominal one whose orders stand out most, over all axes of a record."""
+    candidates = [
+        float(peak) / order
+        for order in (1, 2, 3)
+        for spectrum in spectra
+        for peak in spectrum.peaks(order * nominal * SLOWEST, order * nominal * FASTEST, TONE)
+        if order == 1 or not is_hum(peak, LOBE * spectrum.resolution)
+    ]
+    if not candidates:
+        return None
+    return max(candidates, key=lambda speed: sum(_support(each, speed) for each in spectra))
+
+
+def _support(spectrum: Spectrum, speed: float) -> float:
+    support = 0.0
+    for order, weight in _WEIGHT_OF_ORDER.items():
+        frequency = order * speed
+        if order == 1:
+            # A shaft may truly turn at mains frequency, but pick-up in the cable is likelier.
+            weight /= 3 if is_hum(frequency, 0.0) else 1
+        elif is_hum(frequency, LOBE * spectrum.resolution):
+            continue
+        near = spectrum.peaks(frequency - spectrum.resolution, frequency + spectrum.resolution, TONE)
+        for peak in near:
+            height = spectrum.prominence[round(peak / spectrum.resolution)]
+            closeness = 1 - (abs(peak - frequency) / spectrum.resolution) ** 2
+            support += weight * closeness * math.log(2 * height / TONE)
+    return support
+
+
+def tone_level(spectrum: Spectrum, frequency: float) -> float:
+    """The RMS value of the tone at a frequency, without noise or hum; NaN beyond the spectrum."""
+    reach = max(LOBE * spectrum.resolution, WANDER * frequency)
+    if frequency + reach > spectrum.top:
+        return math.nan
+    band = spectrum.between(frequency - reach, frequency + reach)
+    power = np.sum(lines_without_hum(spectrum, frequency, band) ** 2) / NOISE_LINES
+    noise = spectrum.noise_level(frequency - reach, frequency + reach)
+    return math.sqrt(max(power - noise**2, 0.0))
+
+
+def clear_tones(spectrum: Spectrum, frequencies: Iterable[float]) -> list[float]:
+    """The level of each tone; 0 where it cannot be told from noise or from hum."""
+    levels = []
+    for frequency in frequencies:
+        level = tone_level(spectrum, frequency)
+        clear = not math.isnan(level) and not hides_in_hum(frequency, spectrum.resolution)
+        floor = spectrum.floor[round(frequency / spectrum.resolution)] if clear else math.inf
+        levels.append(level if level > TONE * floor else 0.0)
+    return levels
