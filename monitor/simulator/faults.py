@@ -28,6 +28,7 @@ class Fault:
     onset: Onset
     cause: str | None = None
     after_stop: bool = False  # it is made while the machine stands, and shows at the next start
+    stopped: bool = False  # it shows only while the machine stands, so it stops the machine
     graded: bool = True  # a coupling cannot be half broken
 
 
@@ -41,10 +42,12 @@ class Episode:
     severity: float = 1.0
     end: float = math.inf
     stop_for: float = 0.0  # the machine stands for this long before the start
+    stopped: bool = False  # and for as long as the fault lasts
 
     def level(self, times: Array) -> Array:
         grown = np.clip((times - self.start) / max(self.onset, 1e-3), 0.0, 1.0)
         return np.where(times < self.end, self.severity * grown, 0.0)
 
     def stands(self, times: Array) -> NDArray[np.bool_]:
-        return (times >= self.start - self.stop_for) & (times < min(self.start, self.end))
+        restart = self.end if self.stopped else min(self.start, self.end)
+        return (times >= self.start - self.stop_for) & (times < restart)

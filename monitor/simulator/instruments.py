@@ -96,7 +96,7 @@ class Sensor:
 
 
 def flowmeter(usual: float, measure: str = "flow") -> Sensor:
-    return Sensor("flow", measure, 0.0, 2 * usual, noise=0.003, error=0.015, cuts_off=True)
+    return Sensor("flow", measure, -0.6 * usual, 2 * usual, noise=0.002, error=0.015, cuts_off=True)
 
 
 def gauge(name: str, highest: float, zero: float, measure: str = "pressure") -> Sensor:

@@ -55,7 +55,7 @@ class Liquid:
         def table(measure: str, value_at: Any) -> dict[str, str]:
             return {
                 units.amount("temperature", t): units.amount(measure, value_at(t))
-                for t in self.temperature + np.array([-30.0, 0.0, 30.0, 60.0])
+                for t in self.temperature + np.array([-40.0, -20.0, 0.0, 20.0, 40.0, 60.0])
             }
 
         return stated | {

@@ -80,7 +80,9 @@ class SimulatedMachine:
             raise ValueError(f"a severity is more than 0 and at most 1, not {severity:g}")
         stop_for *= kind.after_stop
         severity = severity if kind.graded else 1.0
-        episode = Episode(fault, time + stop_for, onset, severity, stop_for=stop_for)
+        episode = Episode(
+            fault, time + stop_for, onset, severity, stop_for=stop_for, stopped=kind.stopped
+        )
         self.episodes += (episode,)
         return episode
 

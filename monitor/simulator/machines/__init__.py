@@ -2,5 +2,8 @@
 
 from monitor.simulator.machines.centrifugal_pump import CentrifugalPump
 from monitor.simulator.machines.design import Design
+from monitor.simulator.machines.reciprocating_pump import ReciprocatingPump
+from monitor.simulator.machines.rotary_pump import RotaryPump
 
-DESIGNS: dict[str, type[Design]] = {design.TYPE: design for design in (CentrifugalPump,)}
+_EVERY: tuple[type[Design], ...] = (CentrifugalPump, RotaryPump, ReciprocatingPump)
+DESIGNS = {design.TYPE: design for design in _EVERY}

@@ -44,6 +44,7 @@ class CentrifugalPump(Design):
         "impeller_small": Fault("Too small an impeller is fitted", AT_ONCE, after_stop=True),
         "wrong_rotation": Fault("Motor is wired backwards", AT_ONCE, after_stop=True, graded=False),
         "broken_coupling": Fault("Coupling breaks", AT_ONCE, graded=False),
+        "check_valve_passing": Fault("Stops, and its check valve passes", AT_ONCE, stopped=True),
         "speed_low": Fault("Runs too slowly", SECONDS),
         "speed_high": Fault("Runs too fast", SECONDS),
         "density_high": Fault("Liquid gets denser", HOURS),
@@ -114,14 +115,13 @@ class CentrifugalPump(Design):
         return self.suction.can_have(fault)
 
     def settings(self, units: Units) -> dict[str, Any]:
-        def tap(diameter: float, height: float) -> dict[str, str]:
-            size, above = units.amount("size", diameter), units.amount("head", height)
-            return {"diameter": size, "gauge_height": above}
-
         return {
             "liquid": self.suction.liquid.settings(units),
-            "suction": tap(self.suction.diameter, self.suction.gauge_height),
-            "discharge": tap(self._diameter, self.gauge_height),
+            "suction": self.suction.settings(units),
+            "discharge": {
+                "diameter": units.amount("size", self._diameter),
+                "gauge_height": units.amount("head", self.gauge_height),
+            },
             **self.rating.settings(units),
         }
 
@@ -209,9 +209,10 @@ class CentrifugalPump(Design):
             supply.density * self.suction.liquid.specific_heat * (drawn + 0.004 * self.rating.flow)
         )
         warming = np.minimum((power - weight * drawn * head) / carried, 60.0)
+        backwards = span.graded("check_valve_passing", 0.1, 0.4) * self.rating.flow * (speed == 0)
         signals["suction_pressure"] *= 1 + (0.01 * eddying + 0.01 * gassy) * span.noise("inlet")
         signals |= {
-            "flow": flow * (1 + unsteady * span.noise("turbulence")),
+            "flow": flow * (1 + unsteady * span.noise("turbulence")) - backwards,
             "discharge_pressure": np.where(
                 supply.filled > 0.5, outlet, self.suction.vessel_pressure
             ),

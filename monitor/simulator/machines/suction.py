@@ -9,12 +9,13 @@ from monitor.simulator.faults import DAY, HOUR, HOURS, MINUTES, SECONDS, Fault
 from monitor.simulator.instruments import Sensor, gauge, thermometer
 from monitor.simulator.liquids import Liquid
 from monitor.simulator.span import Span
-from monitor.simulator.units import BAROMETER
+from monitor.simulator.units import BAROMETER, Units
 
 TANK_DEPTH = 3.0  # from the usual level down to the mouth of the pipe
 
 SUCTION_FAULTS = {
     "cavitation": Fault("Suction head is lost", MINUTES),
+    "liquid_hot": Fault("Liquid nears its boiling point", MINUTES),
     "strainer_blocked": Fault("Strainer clogs", HOURS),
     "suction_valve_closed": Fault("Suction valve is nearly shut", SECONDS),
     "low_submergence": Fault("Level falls until a vortex draws air", MINUTES),
@@ -57,6 +58,7 @@ class Suction:
     line_loss: float = 0.4
     strainer_loss: float = 0.3
     gauge_height: float = 0.0
+    velocity: float = 2.0  # that the pipe was sized for
 
     @classmethod
     def giving(
@@ -80,11 +82,17 @@ class Suction:
 
     @property
     def diameter(self) -> float:
-        return bore(self.usual_flow, 2.0)
+        return bore(self.usual_flow, self.velocity)
 
     def can_have(self, fault: str) -> bool:
-        """Air leaks in, and a casing drains, only where the pressure is under the air's."""
+        if fault == "liquid_hot":
+            return self.liquid.vapour_pressure(self.liquid.temperature) > 10e3
+        # Air leaks in, and a casing drains, only where the pressure is under the air's.
         return fault not in ("air_leak_suction", "not_primed") or self.usual_pressure < BAROMETER
+
+    def settings(self, units: Units) -> dict[str, str]:
+        size, height = units.amount("size", self.diameter), units.amount("head", self.gauge_height)
+        return {"diameter": size, "gauge_height": height}
 
     def sensors(self) -> list[Sensor]:
         highest = self.usual_pressure + 2e5
@@ -96,8 +104,11 @@ class Suction:
             Sensor("suction_level", "head", bottom, self.level + 3, 0.0005, 0.002),
         ]
 
-    def supply(self, span: Span, flow: Values, npshr: Values) -> Supply:
-        """The healthy pump's flow and NPSH required set the scale of each fault."""
+    def supply(self, span: Span, flow: Values, npshr: Values, pulsing: Values = 0.0) -> Supply:
+        """The healthy pump's flow and NPSH required set the scale of each fault.
+
+        `pulsing` is the head that goes into accelerating the line at each stroke.
+        """
         liquid = self.liquid
         temperature = liquid.temperature + 1.0 * span.daily + span.wander("liquid", 2 * DAY)
         weight = liquid.density(temperature) * GRAVITY
@@ -107,7 +118,9 @@ class Suction:
         )
         vapour = liquid.vapour_pressure(temperature)
         flow = np.maximum(flow, 0.2 * self.usual_flow)
-        npsh = (self.vessel_pressure - vapour) / weight + level - (line + strainer) * flow**2
+        npsh = (
+            (self.vessel_pressure - vapour) / weight + level - (line + strainer) * flow**2 - pulsing
+        )
 
         def lost(fault: str, slightest: float, worst: float) -> Values:
             """The head whose loss brings NPSH available to these multiples of that required."""
@@ -115,9 +128,12 @@ class Suction:
             return np.maximum(span.progress(fault) * npsh - left, 0.0)
 
         starved = lost("cavitation", 1.0, 0.7)
-        if liquid.is_water and liquid.temperature > 320 and np.any(starved):
-            hotter = liquid.boiling_point(vapour + starved * weight) - liquid.boiling_point(vapour)
-            temperature, starved = temperature + hotter, 0.0
+        if np.any(boils := lost("liquid_hot", 1.0, 0.7) * weight):
+            hotter = liquid.boiling_point(vapour + boils) - liquid.boiling_point(vapour)
+            temperature = temperature + hotter
+        if liquid.name == "oil":
+            temperature = temperature - span.graded("viscosity_high", 20.0, 30.0)
+            line = line * liquid.viscosity(temperature) / liquid.usual_viscosity
         level = level - lost("suction_lift_high", 1.0, 0.7)
         level = level - span.graded("low_submergence", 0.8, 0.95) * TANK_DEPTH
         level = level - span.level("dry_running") * TANK_DEPTH

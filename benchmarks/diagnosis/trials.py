@@ -1,0 +1,131 @@
+"""Simulated machines put through the pipeline, each with one fault or with none."""
+
+import zlib
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from benchmarks.diagnosis.lookalikes import answer
+from monitor.health.terms import load_plant
+from monitor.replay.baselines import learn_baselines
+from monitor.replay.run import replay
+from monitor.simulator.faults import DAY, HOUR, MINUTE
+from monitor.simulator.instruments import INSTRUMENT_FAULTS
+from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machines import DESIGNS
+from monitor.simulator.plant import SimulatedPlant
+from monitor.simulator.population import random_machine
+
+START = 1_767_225_600.0
+LEARNING, LEARNING_STEP = DAY, 30.0
+HEALTHY_STEP = 10.0
+ROWS = 1500  # of a run with a fault
+SEVERITIES = (0.6, 0.2, 1.0, 0.4, 0.8)
+PRIORITIES = ("high", "medium", "low")
+
+
+@dataclass
+class Trial:
+    machine: SimulatedMachine
+    fault: str | None = None
+    severity: float = 0.0
+    onset: float = 0.0
+    began: float = np.inf
+    alarms: list = field(default_factory=list)
+
+    @property
+    def kind(self):
+        return self.machine.fault(self.fault)
+
+    @property
+    def truth(self):
+        return answer(self.kind.cause or self.fault, self.fault)
+
+    @property
+    def leading_alarm(self):
+        """What an operator would open: the most urgent of those that stand at the end."""
+        return min(
+            (alarm for alarm in self.alarms if alarm.raised >= self.began),
+            key=lambda alarm: (
+                -(alarm.cleared or np.inf),
+                PRIORITIES.index(alarm.priority),
+                alarm.condition == "anomaly",
+                alarm.raised,
+            ),
+            default=None,
+        )
+
+    @property
+    def answers(self):
+        if (alarm := self.leading_alarm) is None:
+            return ["(no alarm)"]
+        return list(dict.fromkeys(answer(c.id, self.fault) for c in alarm.causes)) or ["(no cause)"]
+
+    def is_within(self, places):
+        return self.truth in self.answers[:places]
+
+
+def faults_of(machine_type):
+    sensors = DESIGNS[machine_type].random(np.random.default_rng(0)).sensors()
+    names = {"de_temperature", *(sensor.name for sensor in sensors)}
+    return [
+        *DESIGNS[machine_type].FAULTS,
+        *(f for f, (on, _) in INSTRUMENT_FAULTS.items() if on in names),
+    ]
+
+
+def _generator(*key):
+    """Each trial has its own, so that it is the same whichever others are run."""
+    return np.random.default_rng(zlib.crc32(repr(key).encode()))
+
+
+def faulty_trial(machine_type, fault, number, seed, sparse):
+    rng = _generator(seed, machine_type, fault, number, sparse)
+    machine = random_machine(
+        f"{fault}-{number}", machine_type, rng, sparse, stops=False, prone_to=fault
+    )
+    onset = float(np.exp(rng.uniform(*np.log(machine.fault(fault).onset))))
+    return Trial(machine, fault, SEVERITIES[number % len(SEVERITIES)], onset)
+
+
+def healthy_trial(machine_type, number, seed):
+    """Every third has few sensors. Of those with a catalogue curve, every fifth is 5 % under it."""
+    rng = _generator(seed, machine_type, number)
+    machine = random_machine(f"healthy-{number}", machine_type, rng, sparse=number % 3 == 2)
+    if number % 5 == 0 and hasattr(machine.design, "rating"):
+        rating = replace(machine.design.rating, as_built=0.95)
+        machine = replace(machine, design=replace(machine.design, rating=rating))
+    return Trial(machine)
+
+
+def run_faulty(trials):
+    """They share a plant and its rows, so their faults should come on about equally fast."""
+    slowest = max(trial.kind.onset[1] for trial in trials)
+    before, after = max(HOUR, slowest / 10), max(40 * MINUTE, slowest / 4)
+    began = START + LEARNING + before
+    for trial in trials:
+        # All come to their full size together, and are judged equally long after that.
+        trial.began = began + slowest - trial.onset
+        trial.machine.inject(trial.fault, trial.began, trial.severity, trial.onset, 10 * MINUTE)
+    length = before + slowest + after
+    _run(trials, START + LEARNING + np.arange(0, length, np.ceil(length / ROWS)), learn_live=False)
+
+
+def run_healthy(trials, days):
+    """As live: the first day is watched without a baseline, and learned from."""
+    _run(trials, START + np.arange(0, days * DAY, HEALTHY_STEP), learn_live=True)
+
+
+def _run(trials, times, learn_live):
+    simulated = SimulatedPlant(trial.machine for trial in trials)
+    with TemporaryDirectory() as folder:
+        plant = load_plant(simulated.write_plant_file(Path(folder) / "plant.yaml"))
+    healthy = times if learn_live else START + np.arange(0, LEARNING, LEARNING_STEP)
+    baselines = learn_baselines(plant, simulated.readings(plant, healthy), whole=not learn_live)
+    if learn_live:
+        simulated.rewind()
+    alarms = replay(plant, simulated.readings(plant, times), baselines)
+    for trial in trials:
+        trial.alarms = [alarm for alarm in alarms if alarm.machine == trial.machine.name]
