@@ -105,7 +105,8 @@ class CentrifugalPump(Design):
 
     def can_have(self, fault: str, operation: Operation) -> bool:
         if fault == "suction_lift_high":
-            return self.suction.vessel_pressure == BAROMETER
+            # A pump of little head would be stalled by the lift before it cavitated.
+            return self.suction.vessel_pressure == BAROMETER and self.rating.head > 30
         if fault in ("viscosity_high", "density_high"):
             return not self.suction.liquid.is_water
         if fault in ("speed_low", "speed_high"):
@@ -188,7 +189,7 @@ class CentrifugalPump(Design):
         vessel = suction.vessel_pressure / (impeller.supply.density * GRAVITY) + suction.level
         losses = (suction.line_loss + suction.strainer_loss) / suction.usual_flow**2
         line = np.maximum(friction_for(throttled) * eased / span.demand**2 - losses, 0.0)
-        return vessel + (static + raised) * eased, line
+        return vessel - impeller.supply.sunk + (static + raised) * eased, line
 
     def at_flow(self, span: Span, impeller: Impeller, flow: Array) -> tuple[Signals, Load]:
         supply, shape = impeller.supply, self.rating.shape

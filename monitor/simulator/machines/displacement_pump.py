@@ -129,7 +129,7 @@ class DisplacementPump(Design):
         return signals, load
 
     def _against_system(self, span: Span, taken: Array, slip: Values) -> tuple[Array, Array]:
-        """The pressure rise at which all that is taken in finds a way out, and what is delivered."""
+        """The pressure rise at which all that is taken in finds a way out, and the delivery."""
         usual, delivered = self.pressure_rise, self.swept_flow * (1 - self.slip)
         static = self.static_share + span.graded("system_head_high", 0.75, 0.9) * (
             RELIEF + 0.2 - self.static_share

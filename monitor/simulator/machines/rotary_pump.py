@@ -21,7 +21,7 @@ from monitor.simulator.units import Units
 class RotaryPump(DisplacementPump):
     TYPE: ClassVar[str] = "rotary_pump"
     FAULTS: ClassVar[dict[str, Fault]] = {
-        **DISPLACEMENT_FAULTS,
+        **{name: fault for name, fault in DISPLACEMENT_FAULTS.items() if name != "liquid_hot"},
         "internal_wear": Fault("Clearances open up", WEEKS),
         "viscosity_high": Fault("Oil goes cold and thick", HOURS),
     }

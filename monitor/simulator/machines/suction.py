@@ -14,7 +14,7 @@ from monitor.simulator.units import BAROMETER, Units
 TANK_DEPTH = 3.0  # from the usual level down to the mouth of the pipe
 
 SUCTION_FAULTS = {
-    "cavitation": Fault("Suction head is lost", MINUTES),
+    "cavitation": Fault("Circuit loses pressure until the pump cavitates", MINUTES),
     "liquid_hot": Fault("Liquid nears its boiling point", MINUTES),
     "strainer_blocked": Fault("Strainer clogs", HOURS),
     "suction_valve_closed": Fault("Suction valve is nearly shut", SECONDS),
@@ -39,6 +39,7 @@ class Supply:
     strainer_loss: Values
     gas: Values  # its share of the volume at the inlet
     filled: Values  # 0 when the casing holds no liquid
+    sunk: Values  # head that the whole circuit has lost, on both sides of the pump
 
     def head(self, flow: Array) -> Array:
         return np.asarray(self.still_head - (self.line_loss + self.strainer_loss) * flow**2)
@@ -153,6 +154,7 @@ class Suction:
             strainer + lost("strainer_blocked", 1.05, 0.3) / flow**2,
             gas * np.exp(0.25 * span.noise("slugs")),  # air comes in slugs
             1 - empty,
+            starved,
         )
 
     def signals(self, supply: Supply, flow: Array) -> dict[str, Values]:
