@@ -1,5 +1,6 @@
-"""Which signals have left their baseline, by enough to be both certain and worth telling."""
+"""Which signals have left their baseline: surely, and by enough to be worth an alarm."""
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -7,79 +8,170 @@ import numpy as np
 
 from monitor.health.departures import Departures
 from monitor.health.expectations import Expectations
-from monitor.health.features import Features
-from monitor.health.fleet import Fleet, padded
-from monitor.plant import measures as m
-from monitor.plant.display import round_number
-from rules.vocabulary import NUMBER, TEXT, TRUTH, Mask, Term, Truth, truth
+from monitor.health.features import Feature, Features
+from monitor.health.fleet import padded
+from monitor.health.wear import WEAR_TERMS, Wear
+from monitor.plant.display import Display, round_number
+from rules.timeline import Hold, Smoother
+from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Term, Truth, truth
 
-SIGMAS = 5.0
-SMALLEST_SHARE = 0.05
-SMALLEST_WARMING = 5.0
+# With no curve, a flow this share outside the learned ones matters, and is never put to chance.
+WELL_OUTSIDE = 0.1
+SEASONS_FOLLOWED_IN = 12 * 3600.0
+STILL_MOVED = 0.7  # of the alarm limit
 
 ANOMALY_TERMS = {
-    "anomalous": Term(TRUTH, "Some signal has left its baseline."),
+    "anomalous": Term(TRUTH, "Some signal has left its baseline by enough to matter."),
+    "anomalous.score": Term(NUMBER, "The greatest departure, where 1 is enough to matter."),
     "anomalous.signals": Term(TEXT, "Which signals have moved, from what to what."),
-}
+    "anomalous.unseen": Term(TRUTH, "A signal that had moved can no longer be compared."),
+} | WEAR_TERMS
+
+
+@dataclass(frozen=True)
+class _Scores:
+    """Time by watched feature. Each is a departure over its limit."""
+
+    believed: Array
+    matters: Array
 
 
 class AnomalyModel:
-    def __init__(self, fleet: Fleet[Any], features: Features, expectations: Expectations) -> None:
-        self.fleet = fleet
-        # A new duty is no anomaly, unless the machine has no curve to set limits to its flow.
-        unlimited = np.isnan(fleet.design_flow)
-        self.watched = padded(
-            [
-                [
-                    index
-                    for index in own
-                    if features.all[index].tag
-                    and (
-                        not expectations.is_duty[index]
-                        or (unlimited[position] and features.all[index].measure is m.FLOW)
-                    )
-                ]
-                for position, own in enumerate(features.of_machine)
-            ]
+    def __init__(self, features: Features, fits: Expectations, steady: bool) -> None:
+        self.features, self._fits = features, fits
+        watched = [(i, f, f.tolerance) for i, f in enumerate(features.all) if f.tolerance]
+        # A last entry that is always unknown pads each machine's list.
+        self.watched = np.array([*(index for index, _, _ in watched), -1], dtype=np.intp)
+        own: list[list[int]] = [[] for _ in features.of_machine]
+        for number, (_, feature, _) in enumerate(watched):
+            own[feature.machine].append(number)
+        self.of_machine = padded(own)
+
+        def each(name: str) -> Any:
+            values = [getattr(tolerance, name) for _, _, tolerance in watched]
+            return np.array([*values, False])
+
+        self._believed, self._matters, self._least = map(each, ("believed", "matters", "least"))
+        self._rises, self._falls, self._coarse = map(each, ("rises", "falls", "coarse"))
+        self._loads = np.flatnonzero([f.depth < len(features.duty) for _, f, _ in watched])
+        self._derived = np.flatnonzero([f.tag is None for _, f, _ in watched])
+        self._seasonal = np.flatnonzero(each("seasonal") & (not steady))
+        self._seasons = Smoother(len(self._seasonal), SEASONS_FOLLOWED_IN)
+        self._first_time = np.nan
+        self._last_score = np.zeros(len(self.watched))
+
+    def limits(self, size: Array, rising: Any) -> tuple[Array, Array]:
+        """The departures that are believed and that matter, before any allowance for the duty."""
+        fits, watched, loads = self._fits, self.watched, self._loads
+        highest, lowest, margin = fits.highest[watched], fits.lowest[watched], fits.margin[watched]
+        up, down = np.where(self._rises, highest, np.inf), np.where(self._falls, lowest, np.inf)
+        seen = np.where(rising, up, down)
+        chance = seen + margin
+        well_outside = seen[:, loads] + WELL_OUTSIDE * size[:, loads]
+        chance[:, loads] = np.minimum(chance[:, loads], well_outside)
+        believed = np.maximum(np.maximum(chance, self._least / 3 + 1e-12), self._believed * size)
+        least = np.where(self._coarse, 1.5 * (highest + lowest), 0.0) + self._least
+        matters = np.maximum(np.maximum(believed, least), self._matters * size)
+        matters[:, loads] = np.maximum(believed[:, loads], well_outside)
+        return believed, matters
+
+    def score(self, times: Array, found: Departures) -> tuple[_Scores, Truth]:
+        """The scores, and by machine whether a signal that had moved is now out of sight."""
+        rise, size, allowance = (
+            table.take(self.watched, axis=1)
+            for table in (found.rise, found.expected.size, found.expected.allowance)
         )
-        self.is_temperature = np.array([*(f.measure is m.TEMPERATURE for f in features.all), False])
+        # Rules may follow a ratio along the whole curve, but far out nothing is an anomaly.
+        owners = self.features.owners[self.watched[self._derived]]
+        rise[:, self._derived] += np.where(found.expected.near[:, owners], 0.0, np.nan)
+        self._leave_out_seasons(times, rise)
+        believed, matters = self.limits(size, rise > 0)
+        np.abs(rise, out=rise)
+        scores = _Scores(rise / (believed + allowance), rise / (matters + allowance))
+        return scores, self._unseen(scores.matters)
+
+    def _leave_out_seasons(self, times: Array, rise: Array) -> None:
+        if not len(self._seasonal):
+            return
+        self._first_time = np.fmin(self._first_time, times[0])
+        own = rise[:, self._seasonal]
+        # The slow mean starts from the baseline, not from the first reading.
+        settled = -np.expm1((self._first_time - times[:, None]) / SEASONS_FOLLOWED_IN)
+        quick = own - settled * self._seasons.advance(times, own)
+        rise[:, self._seasonal] = np.where(np.abs(quick) < np.abs(own), quick, own)
+
+    def _unseen(self, scores: Array) -> Truth:
+        unseen = np.zeros((len(scores), len(self.of_machine)), dtype=np.bool_)
+        moved: Indices = np.flatnonzero(
+            (self._last_score > STILL_MOVED) | (np.fmax.reduce(scores, axis=0) > STILL_MOVED)
+        )
+        if len(moved):
+            hold, own = Hold(len(moved)), scores[:, moved]
+            hold.last = self._last_score[moved]
+            rows, columns = np.nonzero(np.isnan(own) & (hold.advance(own) > STILL_MOVED))
+            unseen[rows, self.features.owners[self.watched[moved[columns]]]] = True
+            self._last_score[moved] = hold.last
+        return truth(unseen)
+
+    def forget(self, position: int) -> None:
+        self._last_score[self.of_machine[position]] = 0.0
 
 
 class Anomalies:
-    """One block's findings."""
+    """One block's findings, as time by machine."""
 
-    def __init__(self, model: AnomalyModel, departures: Departures) -> None:
-        self._model, self._departures = model, departures
+    def __init__(self, model: AnomalyModel, times: Array, found: Departures, wear: Wear) -> None:
+        self.model, self._found, self.wear = model, found, wear
+        self.scores, self._unseen = model.score(times, found)
 
     def read(self, term: str) -> Any:
-        return self.flagged if term == "anomalous" else self.describe
+        match term:
+            case "anomalous":
+                return truth(self._score > 1, np.isnan(self._score))
+            case "anomalous.score":
+                return self._score
+            case "anomalous.signals":
+                return self.describe
+            case "anomalous.unseen":
+                return self._unseen
+        return self.wear.read(term)
+
+    def _greatest(self, scores: Array) -> Array:
+        greatest = scores[:, self.model.of_machine[:, 0]]
+        for column in self.model.of_machine.T[1:]:
+            np.fmax(greatest, scores[:, column], out=greatest)
+        return greatest
 
     @cached_property
-    def _moved(self) -> Mask:
-        found = self._departures
-        matters = np.where(
-            self._model.is_temperature, SMALLEST_WARMING, SMALLEST_SHARE * abs(found.expected)
-        )
-        return np.asarray((abs(found.sigmas) > SIGMAS) & (abs(found.rise) > matters))
+    def _score(self) -> Array:
+        return self._greatest(self.scores.matters)
 
     @cached_property
     def flagged(self) -> Truth:
-        """Time by machine."""
-        watched = self._model.watched
-        unknown = np.isnan(self._departures.rise[:, watched]).all(axis=2)
-        return truth(self._moved[:, watched].any(axis=2), unknown)
+        """Some signal has surely moved, whether or not by enough for an alarm."""
+        score = self._greatest(self.scores.believed)
+        return truth(score > 1, np.isnan(score))
 
     def describe(self, row: int, position: int) -> str:
-        found, fleet = self._departures, self._model.fleet
-        show = fleet.plant.display(fleet.names[position]).show
+        """The signals that have moved, the furthest first."""
+        model, found = self.model, self._found
+        fleet, own = model.features.fleet, model.of_machine[position]
+        display = fleet.plant.display(fleet.names[position])
+        believed, matters = self.scores.believed[row], self.scores.matters[row]
+        moved = own[(believed[own] > 1) | (matters[own] > STILL_MOVED)]
         moves = []
-        for index in self._model.watched[position]:
-            if self._moved[row, index] and (tag := found.features.all[index].tag):
-                usual, now = (
-                    f"{round_number(value)} {tag.signal.unit}".strip()
-                    if tag.measure is NUMBER
-                    else show(value, tag.measure)
-                    for value in (found.expected[row, index], found.values[row, index])
-                )
-                moves.append(f"{tag.name} from {usual} to {now}")
+        for index in model.watched[moved[np.argsort(-matters[moved])]]:
+            feature = model.features.all[index]
+            usual, now = (
+                f"{round_number(number)} {unit}".strip()
+                for value in (found.expected.value[row, index], found.values[row, index])
+                for number, unit in [in_own_unit(feature, value, display)]
+            )
+            moves.append(f"{feature.name} from {usual} to {now}")
         return "; ".join(moves) or "nothing"
+
+
+def in_own_unit(feature: Feature, value: float, display: Display) -> tuple[float, str]:
+    if feature.tag and feature.measure is NUMBER:
+        return float(value), feature.tag.signal.unit
+    return float(display.convert(value, feature.measure)), display.unit(feature.measure)

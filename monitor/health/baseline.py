@@ -1,51 +1,87 @@
 """A machine's healthy behaviour as plain parameters: each feature's value, given the duty."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
+from rules.problems import InputError
 from rules.vocabulary import Array
 
-DUTY = ("flow", "speed")
-TERMS = 6
+FORMAT = 1
 
 
 @dataclass(frozen=True)
-class Span:
-    """The values of a duty signal that were seen while learning."""
+class DutyTerm:
+    """One term of the duty, such as flow, as its departure from what the earlier terms imply."""
 
-    centre: float
-    scale: float
+    name: str
+    coefficients: tuple[float, ...]  # its usual value, over the earlier terms' polynomial
+    scale: float  # of the departure; zero where it varied too little to explain anything
+    spans: tuple[tuple[float, float], ...]  # the departures that were seen
+    level: float  # its usual size, of which distances from the spans are shares
     low: float
     high: float
 
 
 @dataclass(frozen=True)
 class Fit:
+    """One feature. Amounts are in SI, and are distances from the fitted value."""
+
     coefficients: tuple[float, ...]
-    spread: float
+    highest: float  # the most that healthy running showed
+    lowest: float
+    margin: float  # how far past those it may be by chance or by drift
+    gain: float = 0.0  # on its anchor, such as the ambient temperature
+    anchor_span: tuple[float, float] = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """The readings that were learned from, in the plant file's units, by signal."""
+
+    times: Array
+    readings: Mapping[str, Array]
 
 
 @dataclass(frozen=True)
 class Baseline:
     effective_from: float  # data time
-    duty: Mapping[str, Span]
+    start: float  # of the running that it was learned from
+    end: float
+    samples: int
+    duty: tuple[DutyTerm, ...]
     fits: Mapping[str, Fit]  # by feature key
+    # What the plant file said of each feature and of the machine, so that a change is noticed.
+    signatures: Mapping[str, str]
+    settings: str
+    notes: tuple[str, ...] = ()
+    # Wear counts from `commissioned`. `worn` is the loss of output and of efficiency that the
+    # machine already had when this baseline was learned.
+    commissioned: float = -float("inf")
+    worn: tuple[float, float] = (0.0, 0.0)
+    evidence: Evidence | None = field(default=None, compare=False, repr=False)
 
     def to_json(self) -> dict[str, Any]:
-        return asdict(self)
+        """Without the evidence, which is kept apart."""
+        plain = {name: value for name, value in vars(self).items() if name != "evidence"}
+        return plain | {
+            "format": FORMAT,
+            "duty": [vars(term) for term in self.duty],
+            "fits": {key: vars(fit) for key, fit in self.fits.items()},
+        }
 
     @classmethod
     def from_json(cls, data: dict[str, Any]) -> "Baseline":
-        return cls(
-            data["effective_from"],
-            {name: Span(**span) for name, span in data["duty"].items()},
-            {k: Fit(tuple(f["coefficients"]), f["spread"]) for k, f in data["fits"].items()},
-        )
+        data = dict(data)
+        if data.pop("format") > FORMAT:
+            raise InputError("a baseline was stored by a newer Dutypoint; upgrade to use it")
+        duty = tuple(DutyTerm(**_frozen(term)) for term in data.pop("duty"))
+        fits = {key: Fit(**_frozen(fit)) for key, fit in data.pop("fits").items()}
+        return cls(duty=duty, fits=fits, **_frozen(data))
 
 
-def duty_terms(flow: Array, speed: Array) -> list[Array]:
-    """A quadratic in scaled flow and speed, which is the form of the affinity laws."""
-    return [np.ones_like(flow), flow, speed, flow**2, speed**2, flow * speed]
+def _frozen(fields: dict[str, Any]) -> dict[str, Any]:
+    def tupled(value: Any) -> Any:
+        return tuple(map(tupled, value)) if isinstance(value, list) else value
+
+    return {name: tupled(value) for name, value in fields.items()}

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from monitor.health.anomalies import Anomalies, AnomalyModel
 from monitor.health.baseline import Baseline
 from monitor.health.departures import Departures
@@ -10,22 +12,29 @@ from monitor.health.features import Features
 from monitor.health.fleet import Fleet
 from monitor.health.quantities import Quantities
 from monitor.health.state import RUNNING
+from monitor.health.wear import WearGauge
 from rules.vocabulary import Array
 
 
 class Comparison:
     def __init__(self, fleet: Fleet[Any], quantities: type[Quantities[Any]], steady: bool) -> None:
+        self.steady = steady
         self.features = Features(fleet, quantities)
         self.expectations = Expectations(self.features)
-        self._anomalies = AnomalyModel(fleet, self.features, self.expectations)
+        self.wear = WearGauge(self.features, steady)
+        self._anomalies = AnomalyModel(self.features, self.expectations, steady)
 
     def set_baseline(self, position: int, baseline: Baseline) -> None:
         self.expectations.set_baseline(position, baseline)
+        self.wear.set_baseline(position, baseline)
+        self._anomalies.forget(position)
 
     def compare(
         self, times: Array, raw: Quantities[Any], smoothed: Quantities[Any]
     ) -> tuple[Departures, Anomalies]:
         values = self.features.values(smoothed)
-        expected = self.expectations.expected(times, values, raw.states.codes == RUNNING)
-        departures = Departures(self.features, values, expected, self.expectations.spread)
-        return departures, Anomalies(self._anomalies, departures)
+        with np.errstate(all="ignore"):
+            expected = self.expectations.expect(times, values, raw.states.codes == RUNNING)
+            departures = Departures(self.features, values, expected, self.expectations)
+            wear = self.wear.advance(times, departures)
+            return departures, Anomalies(self._anomalies, times, departures, wear)

@@ -1,16 +1,20 @@
 """One block against the baselines: each sensor set's level, and its rise over what is usual."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
 
+from monitor.health.expectations import Expectations, Expected
 from monitor.health.features import SINGLE_KINDS, Features
 from monitor.health.quantities import Quantities
 from monitor.health.sensors import SENSOR_SETS
 from rules.vocabulary import NUMBER, TEXT, Array, Indices, Term
+
+SPREADS = 4.0  # from the usual value to the end of what chance and drift can give
+FINEST_SHARE = 0.002  # no signal is surer than this, however steady it was
 
 
 def departure_terms(quantities: type[Quantities[Any]]) -> dict[str, Term]:
@@ -26,7 +30,8 @@ def departure_terms(quantities: type[Quantities[Any]]) -> dict[str, Term]:
         terms[f"{name}.rise"] = Term(measure.difference or measure, "Rise over the baseline.")
         terms[f"{name}.usual"] = Term(measure, "The baseline's value at this duty.")
         terms[f"{name}.now"] = Term(measure, "The present value of what has risen most.")
-        terms[f"{name}.sigmas"] = Term(NUMBER, "The rise, in spreads of the baseline.")
+        terms[f"{name}.sigmas"] = Term(NUMBER, "The rise, in spreads; 4 is past all chance.")
+        terms[f"{name}.ceiling"] = Term(measure, "The most that healthy running showed.")
     return terms
 
 
@@ -36,37 +41,58 @@ class Departures:
 
     features: Features
     values: Array
-    expected: Array
-    spread: Array
+    expected: Expected
+    fits: Expectations
+    _speakers: dict[str, Indices] = field(default_factory=dict)
 
     @cached_property
     def rise(self) -> Array:
-        return self.values - self.expected
-
-    @cached_property
-    def sigmas(self) -> Array:
-        return self.rise / np.maximum(self.spread, 1e-12)
+        return self.values - self.expected.value
 
     def read(self, term: str) -> Any:
         name, _, part = term.partition(".")
         sensors = self.features.sets[name]
         match part:
             case "":
-                return np.fmax.reduce(self.values[:, sensors], axis=2)
+                return _over_sensors(np.fmax, self.values, sensors)
             case "lowest":
-                return np.fmin.reduce(self.values[:, sensors], axis=2)
+                return _over_sensors(np.fmin, self.values, sensors)
             case "missing":
                 return (np.isnan(self.values[:, sensors]) & (sensors >= 0)).sum(axis=2, dtype=float)
             case "signal" | "mover":
-                return self._name_of_highest(
-                    self.values if part == "signal" else self.rise, sensors
-                )
-        table = {"usual": self.expected, "now": self.values}.get(part)
-        table = getattr(self, part) if table is None else table
+                table = self.values if part == "signal" else self.rise
+                return self._name_of_highest(table, sensors)
+        return self._of_speaker(part, self._speaker(name))
+
+    def _speaker(self, name: str) -> Indices:
+        """The feature that speaks for a set: by machine, or by time and machine."""
+        sensors = self.features.sets[name]
         if sensors.shape[1] == 1:
-            return table[:, sensors[:, 0]]
-        most_risen = np.nan_to_num(self.rise[:, sensors], nan=-np.inf).argmax(axis=2)
-        return np.take_along_axis(table[:, sensors], most_risen[..., None], axis=2)[..., 0]
+            return sensors[:, 0]
+        if name not in self._speakers:
+            rises = self.rise[:, sensors]
+            most_risen = np.where(np.isnan(rises), -np.inf, rises).argmax(axis=2)
+            self._speakers[name] = sensors[np.arange(len(sensors)), most_risen]
+        return self._speakers[name]
+
+    def _of_speaker(self, part: str, speaker: Indices) -> Array:
+        def pick(table: Array) -> Array:
+            return table[:, speaker] if speaker.ndim == 1 else np.take_along_axis(table, speaker, 1)
+
+        match part:
+            case "now":
+                return pick(self.values)
+            case "rise":
+                return pick(self.rise)
+            case "usual":
+                return pick(self.expected.value)
+        allowance, fits = pick(self.expected.allowance), self.fits
+        if part == "ceiling":
+            return pick(self.expected.value) + fits.highest[speaker] + allowance
+        rise = pick(self.rise)
+        seen = np.where(rise > 0, fits.highest[speaker], fits.lowest[speaker])
+        finest = FINEST_SHARE * pick(self.expected.size) + 1e-12
+        return SPREADS * rise / (np.maximum(seen + fits.margin[speaker], finest) + allowance)
 
     def _name_of_highest(self, table: Array, sensors: Indices) -> Callable[[int, int], str]:
         def name(row: int, position: int) -> str:
@@ -74,3 +100,8 @@ class Departures:
             return self.features.name_at(sensors[position, highest])
 
         return name
+
+
+def _over_sensors(combine: np.ufunc, table: Array, sensors: Indices) -> Array:
+    combined: Array = reduce(combine, (table[:, column] for column in sensors.T))
+    return combined

@@ -1,19 +1,40 @@
 """The feature axis of a fleet: every signal and derived quantity that a baseline can learn."""
 
+import hashlib
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from monitor.health.fleet import ABSENT, Fleet, padded, with_unknown_column
+from monitor.health.fleet import ABSENT, Fleet, padded
 from monitor.health.quantities import Quantities
 from monitor.health.sensors import SENSOR_SETS
+from monitor.health.tolerances import TOLERANCES, WARMING, Tolerance, tolerance_of
+from monitor.physics import GRAVITY
+from monitor.physics.water import DENSITY_AT_20C
+from monitor.plant import measures as m
 from monitor.plant.kinds import KINDS
 from monitor.plant.tags import Tag
 from rules.vocabulary import Array, Indices, Measure
 
 _NOT_LEARNED = ("running", "waveform")
 SINGLE_KINDS = [name for name, kind in KINDS.items() if not kind.several and name != "running"]
+_RELATIVE = {"head_ratio": "head", "power_ratio": "shaft_power"}
+_WEARING = ("head", "volumetric_efficiency", "pressure_rise")
+_FLOWS = ("flow", "pump_flow")
+
+# For a kind, the signals that it rides on, the first that a machine has, with the usual gain.
+_SURROUNDINGS = (("ambient_temperature", 1.0), ("suction_temperature", 0.5))
+_ANCHORS = {
+    "discharge_pressure": (("suction_pressure", 1.0), ("suction_level", DENSITY_AT_20C * GRAVITY)),
+    "discharge_temperature": (("suction_temperature", 1.0), ("ambient_temperature", 1.0)),
+    "bearing_temperature": _SURROUNDINGS,
+    "oil_temperature": _SURROUNDINGS,
+}
+# What a signal's numbers mean. Its address and its limits may change freely.
+_MEANING = ("kind", "unit", "reference", "measure", "location", "direction", "scale", "offset")
+_NO_BEARING_ON_VALUES = ("signals", "limits", "baseline", "area", "server", "system", "wear_limit")
 
 
 @dataclass(frozen=True)
@@ -22,49 +43,131 @@ class Feature:
     name: str
     measure: Measure
     tag: Tag | None  # None for a derived quantity
+    depth: int  # how many of the duty's terms explain it; a term itself has only earlier ones
+    tolerance: Tolerance | None  # None if the anomaly model does not watch it
+    relative: bool = False  # a ratio to the curve, which holds all along the curve
+    anchor: str | None = None  # the key of the feature that it rides on
+    gain: float = 0.0
 
     @property
     def key(self) -> str:
         """Its name in a stored baseline."""
         return f"{'signal' if self.tag else 'derived'}:{self.name}"
 
+    @property
+    def signature(self) -> str:
+        if self.tag is None:
+            return ""
+        return " ".join(str(getattr(self.tag.signal, name)) for name in _MEANING)
+
+    @property
+    def fixed_size(self) -> float | None:
+        """What stands in for its usual size, where shares of that would mean nothing."""
+        if self.tolerance and self.tolerance.size:
+            return self.tolerance.size
+        return WARMING if self.measure is m.TEMPERATURE else None
+
+
+def duty_of(quantities: type[Quantities[Any]]) -> tuple[str, ...]:
+    """The terms that make a type's duty, causes first."""
+    flow = "pump_flow" if "pump_flow" in quantities.terms() else "flow"
+    return tuple(getattr(quantities, "DUTY", ("speed", flow)))
+
 
 class Features:
     def __init__(self, fleet: Fleet[Any], quantities: type[Quantities[Any]]) -> None:
-        self._derived = quantities.LEARNED
-        self.all = [
-            Feature(machine, tag.name, tag.measure, tag)
-            for machine, tags in enumerate(fleet.tags)
-            for tag in tags
-            if tag.signal.kind not in _NOT_LEARNED
-        ]
+        self.fleet = fleet
+        self.duty = duty_of(quantities)
+        learned = quantities.LEARNED
+        relative: Mapping[str, str] = getattr(quantities, "RELATIVE", _RELATIVE)
+        self.relative = {r: of for r, of in relative.items() if r in learned and of in learned}
+        wearing = next((n for n in _WEARING if n in learned and n not in self.duty), None)
+        self.wearing: str | None = getattr(quantities, "WEARS", wearing)
+        self._derived = list(dict.fromkeys((*learned, *self.duty)))
+        self.all = [feature for machine in range(len(fleet)) for feature in self._signals(machine)]
         self._columns = np.array([f.tag.index for f in self.all if f.tag], dtype=np.intp)
-        signals: list[list[tuple[int, Tag]]] = [[] for _ in fleet.names]
+        # For each name that rules use, its features as machine by sensor.
+        self.sets = self._sets_of_signals()
+        self.derived: dict[str, Indices] = {}
+        for name in self._derived:
+            self.derived[name] = len(self.all) + np.arange(len(fleet))
+            self.all += self._quantity(name, quantities.terms()[name].measure)
+        self.sets |= {name: self.derived[name][:, None] for name in learned}
+        self.owners = np.array([*(feature.machine for feature in self.all), 0], dtype=np.intp)
+        # For each machine, its features' indices by key.
+        self.of_machine: list[dict[str, int]] = [{} for _ in fleet.names]
+        for index, feature in enumerate(self.all):
+            self.of_machine[feature.machine][feature.key] = index
+
+    def _depth(self, name: str) -> int:
+        names = _FLOWS if name in _FLOWS else (name,)
+        return next((n for n, term in enumerate(self.duty) if term in names), len(self.duty))
+
+    def _signals(self, position: int) -> Iterator[Feature]:
+        machine, tags = self.fleet.machines[position], self.fleet.tags[position]
+        named = {tag.signal.kind: tag.name for tag in tags}
+        # A change of load is no anomaly. But with no curve, nothing else sets limits to the flow.
+        load = {*self.duty, *(["flow"] if "pump_flow" in self.duty else [])}
+        if any("pressure" in term for term in self.duty):
+            load.add("discharge_pressure")
+        if not getattr(machine, "curve", None):
+            load.discard("flow")
+        for tag in tags:
+            kind = tag.signal.kind
+            if kind in _NOT_LEARNED:
+                continue
+            ignored = kind in load or tag.computed or tag.name in machine.baseline.ignore
+            anchors = ((f"signal:{named[k]}", g) for k, g in _ANCHORS.get(kind, ()) if k in named)
+            anchor, gain = next(anchors, (None, 0.0))
+            yield Feature(
+                position,
+                tag.name,
+                tag.measure,
+                tag,
+                depth=0 if kind == "ambient_temperature" else self._depth(kind),
+                tolerance=None if ignored else tolerance_of(tag),
+                anchor=anchor,
+                gain=gain,
+            )
+
+    def _quantity(self, name: str, measure: Measure) -> Iterator[Feature]:
+        # One that may be a signal is watched as that signal.
+        tolerance = None if name in (*KINDS, *self.duty) else TOLERANCES.get(name)
+        for position, machine in enumerate(self.fleet.machines):
+            own = None if name in machine.baseline.ignore else tolerance
+            relative = name in self.relative
+            yield Feature(position, name, measure, None, self._depth(name), own, relative)
+
+    def _sets_of_signals(self) -> dict[str, Indices]:
+        signals: list[list[tuple[int, Tag]]] = [[] for _ in self.fleet.names]
         for index, feature in enumerate(self.all):
             if feature.tag:
                 signals[feature.machine].append((index, feature.tag))
-        # For each name that rules use, its features as machine by sensor.
-        self.sets: dict[str, Indices] = {
+        return {
             kind: padded([[i for i, tag in own if tag.signal.kind == kind] for own in signals])
             for kind in SINGLE_KINDS
+        } | {
+            name: padded([[i for i, tag in own if sensors.holds(tag.signal)] for own in signals])
+            for name, sensors in SENSOR_SETS.items()
         }
-        for name, sensors in SENSOR_SETS.items():
-            self.sets[name] = padded(
-                [[i for i, t in own if sensors.holds(t.signal)] for own in signals]
-            )
-        for name in self._derived:
-            self.sets[name] = len(self.all) + np.arange(len(fleet))[:, None]
-            measure = quantities.terms()[name].measure
-            self.all += [Feature(machine, name, measure, None) for machine in range(len(fleet))]
-        self.owners = np.array([*(feature.machine for feature in self.all), 0], dtype=np.intp)
-        self.of_machine: list[list[int]] = [[] for _ in fleet.names]
-        for index, feature in enumerate(self.all):
-            self.of_machine[feature.machine].append(index)
 
     def name_at(self, index: int) -> str:
         return "no signal" if index == ABSENT else self.all[index].name
 
+    def own(self, position: int) -> list[Feature]:
+        return [self.all[index] for index in self.of_machine[position].values()]
+
+    def settings(self, position: int) -> str:
+        """A digest of everything in the plant file that the machine's features rest on."""
+        machine = self.fleet.machines[position]
+        names = sorted(machine.model_fields_set.difference(_NO_BEARING_ON_VALUES))
+        features = [(each.key, each.signature) for each in self.own(position)]
+        said = [self.fleet.plant.site.air_pressure, self.duty, sorted(features)]
+        said += [(name, getattr(machine, name)) for name in names]
+        return hashlib.sha256(repr(said).encode()).hexdigest()[:16]
+
     def values(self, quantities: Quantities[Any]) -> Array:
         """Time by feature, with a last column that is always unknown."""
-        parts = [quantities.readings[:, self._columns], *map(quantities.array, self._derived)]
-        return with_unknown_column(np.concatenate(parts, axis=1))
+        signals = quantities.readings.take(self._columns, axis=1)
+        unknown = np.full((len(signals), 1), np.nan)
+        return np.concatenate([signals, *map(quantities.array, self._derived), unknown], axis=1)

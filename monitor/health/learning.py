@@ -1,72 +1,206 @@
 """Gathering samples of healthy running until there are enough for a baseline."""
 
 import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 
 from monitor.health.assessment import Assessment
-from monitor.health.baseline import DUTY
 from monitor.health.fitting import FEWEST_SAMPLES, Samples
-from monitor.health.fleet import ABSENT
 from monitor.health.groups import MachineGroup
 from monitor.health.state import RUNNING
+from monitor.health.wear import LONGEST_STEP
 from rules.timeline import Intervals
-from rules.vocabulary import Array
+from rules.vocabulary import TRUE, Array
 
-SAMPLES_WANTED = 1440
-# A longer step between rows is a gap in the data, not running time.
-LONGEST_STEP = 3600.0
+SLOTS = 480  # the learning time is cut into this many, and each gives at most one sample
+CHRONIC = 0.9  # a condition that stands for this share of the time is how the machine is run
+PATIENCE = 3  # times the learning time, after which it makes do with what it has
+ENOUGH = 0.25  # of the learning time, when it has to make do
+MOST_OF_A_RECORDING = 4096
+
+
+@dataclass
+class Lesson:
+    """One machine's learning so far. Each sample has its time, slots and standing conditions."""
+
+    values: NDArray[np.float32]
+    samples: list[tuple[float, int, tuple[str, ...]]] = field(default_factory=list)
+    filled: int = 0  # slots of the samples held
+    sound: int = 0  # slots of those taken with no condition standing, but for the tolerated
+    running: int = 0  # slots in all
+    tolerated: frozenset[str] = frozenset()
+    unchanged: int = 0  # how many of the first samples are as they were when last saved
 
 
 class Learner:
-    """For one group. With `whole`, it takes every running row and is done only when told."""
+    """For one group: samples of running that is free of faults, spread over the learning time."""
 
-    def __init__(self, group: MachineGroup, whole: bool = False) -> None:
-        self._group = group
-        self._whole = whole
-        self._needed = group.fleet.each(lambda machine: machine.baseline.learn_for)
-        self._learned = np.zeros(len(group.fleet))
+    def __init__(self, group: MachineGroup) -> None:
+        self._group, self._features = group, group.baselines.features
+        self._slot_length = group.fleet.each(lambda machine: machine.baseline.learn_for) / SLOTS
+        self._columns = [np.array(list(own.values())) for own in self._features.of_machine]
         self._intervals = Intervals()
-        self._rows: list[list[Array]] = [[] for _ in group.fleet.names]
+        # Whole milliseconds of running, so that sums are exact however the blocks are cut.
+        self._clock = np.zeros(len(group.fleet), dtype=np.int64)
+        self._learning = np.zeros(len(group.fleet), dtype=np.bool_)
+        self.lessons: dict[int, Lesson] = {}
+
+    def begin(self, position: int, lesson: Lesson | None = None) -> None:
+        values = np.empty((SLOTS, len(self._columns[position])), dtype=np.float32)
+        if lesson:
+            values[: len(lesson.samples)] = lesson.values
+            lesson.values = values
+        self.lessons[position] = lesson or Lesson(values)
+        self._learning[position], self._clock[position] = True, 0
+
+    def end(self, position: int) -> None:
+        self.lessons.pop(position, None)
+        self._learning[position] = False
 
     def progress(self, position: int) -> float:
-        return min(float(self._learned[position] / self._needed[position]), 1.0)
+        """A condition that has stood from the first is expected to prove chronic."""
+        lesson = self.lessons.get(position)
+        if lesson is None:
+            return 0.0
+        first_round = lesson.running == lesson.filled and not lesson.sound
+        slots = lesson.filled if first_round else max(lesson.sound, lesson.running // PATIENCE)
+        return min(slots / SLOTS, 1 - 1 / SLOTS)
 
     def observe(self, assessment: Assessment) -> list[Samples]:
         """The samples of the machines that have now learned for long enough."""
-        steps = np.minimum(self._intervals.advance(assessment.times), LONGEST_STEP)
-        healthy = assessment.states.codes == RUNNING
-        if not self._whole:
-            healthy &= ~assessment.verdict.any_active() & (self._learned < self._needed)
-            healthy &= ~self._group.baselines.expectations.learned
-            after = self._learned + np.cumsum(steps[:, None] * healthy, axis=0)
-            before = np.concatenate((self._learned[None], after[:-1]))
-            self._learned = after[-1]
-            every = self._needed / SAMPLES_WANTED
-            finishing = (before < self._needed) & (after >= self._needed)
-            healthy &= finishing | ((before < self._needed) & (after // every > before // every))
+        times = assessment.times
+        steps = np.rint(np.minimum(self._intervals.advance(times), LONGEST_STEP) * 1000)
+        if not self.lessons:
+            return []
+        counts = (assessment.states.codes == RUNNING) & self._learning
+        clock = self._clock + np.cumsum(steps.astype(np.int64)[:, None] * counts, axis=0)
+        passed = np.concatenate((self._clock[None], clock)) // (1000 * self._slot_length)
+        self._clock, slots = clock[-1], np.diff(passed, axis=0).astype(int)
+        rows, positions = np.nonzero(slots)
+        standing = self._standing(assessment, rows, positions) if len(rows) else []
         done = []
-        for position in np.flatnonzero(healthy.any(axis=0)).tolist():
-            own = self._group.baselines.features.of_machine[position]
-            self._rows[position].append(assessment.departures.values[healthy[:, position]][:, own])
-            if not self._whole and finishing[:, position].any():
-                until = assessment.times[finishing[:, position].argmax()]
-                done.append(self._samples(position, math.nextafter(until, math.inf)))
+        for row, position, conditions in zip(rows.tolist(), positions.tolist(), standing, strict=True):
+            if (lesson := self.lessons.get(position)) is None:
+                continue
+            values = assessment.departures.values[row, self._columns[position]]
+            _add(lesson, values, (float(times[row]), int(slots[row, position]), conditions))
+            if _is_complete(lesson):
+                done.append(self._samples(position, math.nextafter(times[row], math.inf)))
+                self.end(position)
         return done
 
-    def finish(self) -> list[Samples]:
-        """The samples of a recording that was learned whole. They hold from the start of time."""
-        counts = [sum(map(len, rows)) for rows in self._rows]
-        return [self._samples(i, -math.inf) for i, n in enumerate(counts) if n >= FEWEST_SAMPLES]
+    def _standing(
+        self, assessment: Assessment, rows: Iterable[int], positions: Iterable[int]
+    ) -> list[tuple[str, ...]]:
+        """For each cell, the conditions that are active or are waiting out their delay."""
+        cells, book = (np.asarray(rows), np.asarray(positions)), assessment.verdict.book
+        standing: list[tuple[str, ...]] = [()] * len(cells[0])
+        for name, outcome in assessment.verdict.outcomes.items():
+            if not book.conditions[name].rule.maintenance:
+                for cell in np.flatnonzero(outcome.active[cells] | (outcome.test[cells] == TRUE)):
+                    standing[cell] += (name,)
+        return standing
 
-    def _samples(self, position: int, until: float) -> Samples:
-        features = self._group.baselines.features
-        table, self._rows[position] = np.concatenate(self._rows[position]), []
-        columns = dict(zip(features.of_machine[position], table.T, strict=True))
-        duty = {name: int(features.sets[name][position, 0]) for name in DUTY}
-        return Samples(
-            self._group.fleet.names[position],
-            until,
-            {features.all[index].key: values for index, values in columns.items()},
-            {name: columns[index] for name, index in duty.items() if index != ABSENT},
+    def _samples(self, position: int, effective_from: float) -> Samples:
+        lesson, book = self.lessons[position], self._group.rules.book
+        stood = sorted({name for _, _, conditions in lesson.samples for name in conditions})
+        titles = [book.conditions[n].rule.title if n in book.conditions else n for n in stood]
+        return samples_of(
+            self._group,
+            position,
+            effective_from,
+            np.array([time for time, _, _ in lesson.samples]),
+            lesson.values[: len(lesson.samples)].astype(float),
+            [f'It was learned while "{title}" stood, and takes that as usual.' for title in titles],
         )
+
+
+def _add(lesson: Lesson, values: Array, sample: tuple[float, int, tuple[str, ...]]) -> None:
+    _, slots, conditions = sample
+    sound = lesson.tolerated.issuperset(conditions)
+    if sound or lesson.running < SLOTS:  # the first round keeps all, as any may prove chronic
+        lesson.values[len(lesson.samples)] = np.clip(values, -1e38, 1e38)
+        lesson.samples.append(sample)
+        lesson.filled += slots
+        lesson.sound += slots * sound
+    elif lesson.running >= PATIENCE * SLOTS:
+        lesson.tolerated |= set(conditions)
+    first_round_ends = lesson.running < SLOTS <= lesson.running + slots
+    lesson.running += slots
+    if first_round_ends:
+        _settle_first_round(lesson)
+
+
+def _settle_first_round(lesson: Lesson) -> None:
+    stood: Counter[str] = Counter()
+    for _, slots, conditions in lesson.samples:
+        stood.update(dict.fromkeys(conditions, slots))
+    lesson.tolerated = frozenset(n for n, slots in stood.items() if slots >= CHRONIC * lesson.filled)
+    kept = [n for n, sample in enumerate(lesson.samples) if lesson.tolerated.issuperset(sample[2])]
+    lesson.values[: len(kept)] = lesson.values[kept]
+    lesson.samples = [lesson.samples[number] for number in kept]
+    lesson.filled = lesson.sound = sum(slots for _, slots, _ in lesson.samples)
+    lesson.unchanged = 0
+
+
+def _is_complete(lesson: Lesson) -> bool:
+    needed = ENOUGH * SLOTS if lesson.running >= PATIENCE * SLOTS else SLOTS
+    return lesson.sound >= needed and len(lesson.samples) >= FEWEST_SAMPLES
+
+
+class RecordingLearner:
+    """For one group: every running row of a healthy recording, thinned evenly if it is long."""
+
+    def __init__(self, group: MachineGroup) -> None:
+        self._group = group
+        self._columns = [list(own.values()) for own in group.baselines.features.of_machine]
+        # Each row is its number among the machine's running rows, its time, and its values.
+        self._tables = [np.empty((0, 2 + len(columns))) for columns in self._columns]
+        self._counts = [0] * len(group.fleet)
+
+    def observe(self, assessment: Assessment) -> None:
+        running, values = assessment.states.codes == RUNNING, assessment.departures.values
+        for position in np.flatnonzero(running.any(axis=0)).tolist():
+            rows = np.flatnonzero(running[:, position])
+            numbers = self._counts[position] + np.arange(len(rows))
+            self._counts[position] += len(rows)
+            # A power of three, so that every other row, or every eighth, is not always missed.
+            stride = 3 ** max(0, math.ceil(math.log(self._counts[position] / MOST_OF_A_RECORDING, 3)))
+            rows, numbers = rows[numbers % stride == 0], numbers[numbers % stride == 0]
+            new = (numbers, assessment.times[rows], values[np.ix_(rows, self._columns[position])])
+            old = self._tables[position]
+            self._tables[position] = np.vstack((old[old[:, 0] % stride == 0], np.column_stack(new)))
+
+    def finish(self) -> list[Samples]:
+        """The baselines of a recording hold from the start of time."""
+        return [
+            samples_of(self._group, position, -math.inf, table[:, 1], table[:, 2:])
+            for position, table in enumerate(self._tables)
+            if len(table) >= FEWEST_SAMPLES
+        ]
+
+
+def samples_of(
+    group: MachineGroup,
+    position: int,
+    effective_from: float,
+    times: Array,
+    table: Array,
+    notes: Sequence[str] = (),
+) -> Samples:
+    features = group.baselines.features
+    return Samples(
+        group.fleet.names[position],
+        effective_from,
+        times,
+        features.own(position),
+        dict(zip(features.of_machine[position], table.T, strict=True)),
+        features.duty,
+        features.settings(position),
+        not group.baselines.steady,
+        tuple(notes),
+    )

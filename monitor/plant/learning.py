@@ -2,9 +2,21 @@
 
 from typing import Annotated
 
-from monitor.plant.fields import Duration, within
+from pydantic import AfterValidator, ValidationInfo
+
+from monitor.plant.fields import Duration, context_of, within
+from rules.problems import not_known
 from rules.validation import Settings
+
+
+def _own_signal(name: str, info: ValidationInfo) -> str:
+    signals = context_of(info).machine.get("signals")
+    if isinstance(signals, dict) and name not in (*signals, "head"):
+        raise ValueError(not_known("signal", name, signals))
+    return name
 
 
 class Learning(Settings):
     learn_for: Annotated[Duration, within(60, float("inf"), "a minute or more")] = 24 * 3600.0
+    # Signals that never raise an anomaly, such as a counter or a set point.
+    ignore: tuple[Annotated[str, AfterValidator(_own_signal)], ...] = ()

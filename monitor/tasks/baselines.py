@@ -20,7 +20,13 @@ class BaselineKeeper(Task):
         self._to_fit: deque[Samples] = deque()
         self._fitted: deque[tuple[str, Baseline]] = deque(self._store.latest().items())
         self._fitting = Repeating("fit", self._fit_next)
+        for machine, (group, position) in pipeline.places.items():
+            if machine not in dict(self._fitted):
+                self._learners[group].begin(position)
         self._put_in_force()
+
+    def in_force(self, machine: str) -> Baseline | None:
+        return self._store.latest().get(machine)
 
     def start(self) -> None:
         self._fitting.start()
