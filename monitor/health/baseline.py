@@ -31,6 +31,7 @@ class Fit:
     highest: float  # the most that healthy running showed
     lowest: float
     margin: float  # how far past those it may be by chance or by drift
+    typical: tuple[float, ...]  # its least, median and greatest value, whatever the duty
     gain: float = 0.0  # on its anchor, such as the ambient temperature
     anchor_span: tuple[float, float] = (0.0, 0.0)
 

@@ -15,6 +15,11 @@ from rules.vocabulary import NUMBER, TEXT, Array, Indices, Term
 
 SPREADS = 4.0  # from the usual value to the end of what chance and drift can give
 FINEST_SHARE = 0.002  # no signal is surer than this, however steady it was
+_TYPICAL = {
+    "least": "The 1st percentile over the whole baseline, known at any duty.",
+    "typical": "The median over the whole baseline, known at any duty.",
+    "most": "The 99th percentile over the whole baseline, known at any duty.",
+}
 
 
 def departure_terms(quantities: type[Quantities[Any]]) -> dict[str, Term]:
@@ -32,6 +37,9 @@ def departure_terms(quantities: type[Quantities[Any]]) -> dict[str, Term]:
         terms[f"{name}.now"] = Term(measure, "The present value of what has risen most.")
         terms[f"{name}.sigmas"] = Term(NUMBER, "The rise, in spreads; 4 is past all chance.")
         terms[f"{name}.ceiling"] = Term(measure, "The most that healthy running showed.")
+    for name in (*SINGLE_KINDS, *quantities.LEARNED, *getattr(quantities, "TYPICAL", ())):
+        for part, meaning in _TYPICAL.items():
+            terms[f"{name}.{part}"] = Term(quantities.terms()[name].measure, meaning)
     return terms
 
 
@@ -59,6 +67,9 @@ class Departures:
                 return _over_sensors(np.fmin, self.values, sensors)
             case "missing":
                 return (np.isnan(self.values[:, sensors]) & (sensors >= 0)).sum(axis=2, dtype=float)
+            case "least" | "typical" | "most":
+                values = self.fits.typical[list(_TYPICAL).index(part), sensors[:, 0]]
+                return np.where(self.expected.in_force, values, np.nan)
             case "signal" | "mover":
                 table = self.values if part == "signal" else self.rise
                 return self._name_of_highest(table, sensors)

@@ -26,7 +26,8 @@ class Expected:
     value: Array
     size: Array  # what shares of it are taken of
     allowance: Array  # how much less sure it is for being outside what was learned
-    near: Mask  # time by machine: a baseline holds, and the duty is in or near the learned one
+    in_force: Mask  # time by machine: there is a baseline
+    near: Mask  # time by machine: it is running in or near the learned duty
 
 
 class Expectations:
@@ -47,6 +48,7 @@ class Expectations:
         self._slack_cells = np.array([*depths, 0]) * machines + features.owners
         self._fitted = np.full(size, np.nan)  # zero where there is a fit, to be added
         self.highest, self.lowest, self.margin = np.full((3, size), np.nan)
+        self.typical = np.full((3, size), np.nan)
         self._read_sizes_and_anchors()
 
     def _read_sizes_and_anchors(self) -> None:
@@ -74,19 +76,23 @@ class Expectations:
             same = baseline.signatures.get(key) == self._features.all[index].signature
             fit = baseline.fits.get(key) if same else None
             self._fitted[index] = 0.0 if fit else np.nan
-            fit = fit or Fit((), np.nan, np.nan, np.nan)
+            fit = fit or Fit((), np.nan, np.nan, np.nan, (np.nan,) * 3)
             self._coefficients[position, : len(fit.coefficients), slot] = fit.coefficients
             self.highest[index], self.lowest[index] = fit.highest, fit.lowest
             self.margin[index], self._gain[index] = fit.margin, fit.gain
+            self.typical[:, index] = fit.typical
             self._anchor_low[index], self._anchor_high[index] = fit.anchor_span
 
     def expect(self, times: Array, values: Array, running: Mask) -> Expected:
-        holds = running & (times[:, None] >= self._from)
+        in_force = times[:, None] >= self._from
+        holds = running & in_force
         if not holds.any():
             unknown = np.broadcast_to(np.nan, values.shape)
-            return Expected(unknown, unknown, unknown, holds)
+            return Expected(unknown, unknown, unknown, in_force, holds)
         derived = self._features.derived
-        columns, distances = self._duties.locate([values[:, derived[n]] for n in self._duties.names])
+        columns, distances = self._duties.locate(
+            [values[:, derived[n]] for n in self._duties.names]
+        )
         slacks = self._slacks(distances, holds)
         slack = slacks.transpose(1, 0, 2).reshape(len(times), -1).take(self._slack_cells, axis=1)
         fitted = (columns.transpose(2, 1, 0) @ self._coefficients).transpose(1, 0, 2)
@@ -96,7 +102,7 @@ class Expectations:
         size = np.abs(value - self._zero)
         size *= self._scales
         size += self._fixed_size
-        expected = Expected(value, size, slack * size, ~np.isnan(slacks[-2]))
+        expected = Expected(value, size, slack * size, in_force, ~np.isnan(slacks[-2]))
         self._add_anchors(expected, values)
         self._follow_the_curve(expected, values)
         return expected

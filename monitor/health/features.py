@@ -83,7 +83,9 @@ class Features:
         self.relative = {r: of for r, of in relative.items() if r in learned and of in learned}
         wearing = next((n for n in _WEARING if n in learned and n not in self.duty), None)
         self.wearing: str | None = getattr(quantities, "WEARS", wearing)
-        self._derived = list(dict.fromkeys((*learned, *self.duty)))
+        named = (*learned, *getattr(quantities, "TYPICAL", ()))
+        self._derived = list(dict.fromkeys((*named, *self.duty)))
+        self._fitted = {*learned, *self.duty}
         self.all = [feature for machine in range(len(fleet)) for feature in self._signals(machine)]
         self._columns = np.array([f.tag.index for f in self.all if f.tag], dtype=np.intp)
         # For each name that rules use, its features as machine by sensor.
@@ -92,7 +94,7 @@ class Features:
         for name in self._derived:
             self.derived[name] = len(self.all) + np.arange(len(fleet))
             self.all += self._quantity(name, quantities.terms()[name].measure)
-        self.sets |= {name: self.derived[name][:, None] for name in learned}
+        self.sets |= {name: self.derived[name][:, None] for name in named}
         self.owners = np.array([*(feature.machine for feature in self.all), 0], dtype=np.intp)
         # For each machine, its features' indices by key.
         self.of_machine: list[dict[str, int]] = [{} for _ in fleet.names]
@@ -133,10 +135,10 @@ class Features:
     def _quantity(self, name: str, measure: Measure) -> Iterator[Feature]:
         # One that may be a signal is watched as that signal.
         tolerance = None if name in (*KINDS, *self.duty) else TOLERANCES.get(name)
+        depth = self._depth(name) if name in self._fitted else 0
         for position, machine in enumerate(self.fleet.machines):
             own = None if name in machine.baseline.ignore else tolerance
-            relative = name in self.relative
-            yield Feature(position, name, measure, None, self._depth(name), own, relative)
+            yield Feature(position, name, measure, None, depth, own, name in self.relative)
 
     def _sets_of_signals(self) -> dict[str, Indices]:
         signals: list[list[tuple[int, Tag]]] = [[] for _ in self.fleet.names]

@@ -1,6 +1,6 @@
 """Fitting a baseline to samples of healthy running."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -75,7 +75,7 @@ def fit_baseline(samples: Samples, keep: Baseline | None = None) -> Baseline:
     )
 
 
-def _duty_terms(samples: Samples, duties: Duties, values: Sequence[Array]) -> Iterator[DutyTerm]:
+def _duty_terms(samples: Samples, duties: Duties, values: Sequence[Array]) -> list[DutyTerm]:
     found: list[DutyTerm] = []
     for number, name in enumerate(samples.duty):
         duties.set(0, found)
@@ -92,7 +92,11 @@ def _duty_terms(samples: Samples, duties: Duties, values: Sequence[Array]) -> It
         seen = (departure >= spans[0][0]) & (departure <= spans[-1][1])
         scale = float(departure[seen].std())
         # A meter's noise explains nothing, and a slope fitted to it would mislead.
-        noise = np.median(np.abs(np.diff(departure))) if samples.ordered else 0.0
+        changes = (
+            np.abs(_changes(samples.times[known], departure)) if samples.ordered else np.empty(0)
+        )
+        changes = changes[changes > 0.01 * scale]  # a value that was only held has not changed
+        noise = np.median(changes) if len(changes) else 0.0
         varied = scale > SURELY_VARIED * unit or scale > max(BARELY_VARIED * unit, 2 * noise)
         found.append(
             DutyTerm(
@@ -105,7 +109,7 @@ def _duty_terms(samples: Samples, duties: Duties, values: Sequence[Array]) -> It
                 float(value[seen].max()),
             )
         )
-    return iter(found)
+    return found
 
 
 def _spans(values: Array, widest_gap: float) -> tuple[tuple[float, float], ...]:
@@ -113,7 +117,9 @@ def _spans(values: Array, widest_gap: float) -> tuple[tuple[float, float], ...]:
     ordered = np.sort(values)
     clusters = np.split(ordered, np.flatnonzero(np.diff(ordered) > widest_gap) + 1)
     dwelt = [each for each in clusters if len(each) > 2 * RARE * len(values)] or [ordered]
-    spans = [(float(each[0]) - 1e-9 * widest_gap, float(each[-1]) + 1e-9 * widest_gap) for each in dwelt]
+    spans = [
+        (float(each[0]) - 1e-9 * widest_gap, float(each[-1]) + 1e-9 * widest_gap) for each in dwelt
+    ]
     while len(spans) > MOST_SPANS:
         at = min(range(len(spans) - 1), key=lambda i: spans[i + 1][0] - spans[i][1])
         spans[at : at + 2] = [(spans[at][0], spans[at + 1][1])]
@@ -181,6 +187,7 @@ def _fit(
         max(float(highest), 0.0),
         max(-float(lowest), 0.0),
         margin * float(residuals.std()),
+        tuple(np.quantile(samples.values[feature.key][known], [0.01, 0.5, 0.99]).tolist()),
         gain,
         anchor_span,
     )
@@ -200,17 +207,23 @@ def _gain(
     return float(np.clip(gain, 0.0, 1.5))
 
 
+def _changes(times: Array, values: Array) -> Array:
+    """From each sample to the first that no longer shares its noise."""
+    later = np.searchsorted(times, times + NOISE_FORGETS)
+    pairs = later < len(times)
+    changes: Array = values[later[pairs]] - values[pairs]
+    return changes
+
+
 def _drift(times: Array, residuals: Array) -> float:
     """How many standard deviations a feature may wander beyond what its samples showed.
 
     One that wandered through a short baseline will go on as a random walk does, with the root
     of time, until a day has shown its whole round. One that only jittered will not.
     """
-    later = np.searchsorted(times, times + NOISE_FORGETS)
-    pairs = later < len(times)
-    if pairs.sum() < FEWEST_SAMPLES or not residuals.var():
+    change = _changes(times, residuals)
+    if len(change) < FEWEST_SAMPLES or not residuals.var():
         return 0.0
-    change = residuals[later[pairs]] - residuals[pairs]
     persistence = np.clip(1 - np.mean(change**2) / (2 * residuals.var()), 0.0, 1.0)
     return float(persistence**3 * max(np.sqrt(DAY / np.ptp(times)) - 1, 1.0))
 

@@ -14,7 +14,7 @@ from monitor.health.groups import MachineGroup
 from monitor.health.state import RUNNING
 from monitor.health.wear import LONGEST_STEP
 from rules.timeline import Intervals
-from rules.vocabulary import TRUE, Array
+from rules.vocabulary import TRUE, Array, Mask
 
 SLOTS = 480  # the learning time is cut into this many, and each gives at most one sample
 CHRONIC = 0.9  # a condition that stands for this share of the time is how the machine is run
@@ -83,7 +83,9 @@ class Learner:
         rows, positions = np.nonzero(slots)
         standing = self._standing(assessment, rows, positions) if len(rows) else []
         done = []
-        for row, position, conditions in zip(rows.tolist(), positions.tolist(), standing, strict=True):
+        for row, position, conditions in zip(
+            rows.tolist(), positions.tolist(), standing, strict=True
+        ):
             if (lesson := self.lessons.get(position)) is None:
                 continue
             values = assessment.departures.values[row, self._columns[position]]
@@ -139,7 +141,9 @@ def _settle_first_round(lesson: Lesson) -> None:
     stood: Counter[str] = Counter()
     for _, slots, conditions in lesson.samples:
         stood.update(dict.fromkeys(conditions, slots))
-    lesson.tolerated = frozenset(n for n, slots in stood.items() if slots >= CHRONIC * lesson.filled)
+    lesson.tolerated = frozenset(
+        n for n, slots in stood.items() if slots >= CHRONIC * lesson.filled
+    )
     kept = [n for n, sample in enumerate(lesson.samples) if lesson.tolerated.issuperset(sample[2])]
     lesson.values[: len(kept)] = lesson.values[kept]
     lesson.samples = [lesson.samples[number] for number in kept]
@@ -162,14 +166,18 @@ class RecordingLearner:
         self._tables = [np.empty((0, 2 + len(columns))) for columns in self._columns]
         self._counts = [0] * len(group.fleet)
 
-    def observe(self, assessment: Assessment) -> None:
+    def observe(self, assessment: Assessment, filler: Mask | None) -> None:
         running, values = assessment.states.codes == RUNNING, assessment.departures.values
+        if filler is not None:
+            running &= ~filler[:, None]
         for position in np.flatnonzero(running.any(axis=0)).tolist():
             rows = np.flatnonzero(running[:, position])
             numbers = self._counts[position] + np.arange(len(rows))
             self._counts[position] += len(rows)
             # A power of three, so that every other row, or every eighth, is not always missed.
-            stride = 3 ** max(0, math.ceil(math.log(self._counts[position] / MOST_OF_A_RECORDING, 3)))
+            stride = 3 ** max(
+                0, math.ceil(math.log(self._counts[position] / MOST_OF_A_RECORDING, 3))
+            )
             rows, numbers = rows[numbers % stride == 0], numbers[numbers % stride == 0]
             new = (numbers, assessment.times[rows], values[np.ix_(rows, self._columns[position])])
             old = self._tables[position]

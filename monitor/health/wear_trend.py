@@ -32,7 +32,9 @@ class Trend:
 
     @property
     def significant(self) -> bool:
-        return self.rate > self.rate_error and self.rate * (self.last - self.first) > SMALLEST_CHANGE
+        return (
+            self.rate > self.rate_error and self.rate * (self.last - self.first) > SMALLEST_CHANGE
+        )
 
     def band(self, days: Array) -> tuple[Array, Array, Array]:
         """The line, and its lower and upper bounds."""

@@ -22,7 +22,7 @@ def whole_recording(pipeline: Pipeline, blocks: Iterable[Block]) -> list[Samples
     learners = [RecordingLearner(group) for group in pipeline.groups]
     for block in blocks:
         for learner, assessment in zip(learners, pipeline.step(block).assessments, strict=True):
-            learner.observe(assessment)
+            learner.observe(assessment, block.filler)
     return [samples for learner in learners for samples in learner.finish()]
 
 
