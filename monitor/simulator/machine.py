@@ -1,6 +1,7 @@
 """One simulated machine: its design, how it is run, its sensors and its faults."""
 
 from collections.abc import Collection
+from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from monitor.physics import Array
+from monitor.simulator import waveforms
 from monitor.simulator.drive_train import Load
 from monitor.simulator.faults import Episode, Fault
 from monitor.simulator.instruments import INSTRUMENT_FAULTS, Sensor
@@ -28,6 +30,7 @@ class SimulatedMachine:
     fitted: Collection[str] | None = None  # the names of its sensors; None for all
     seed: int = 0
     with_ranges: bool = True  # whether the plant file gives each sensor's range
+    has_waveform: bool = False
     extra_settings: dict[str, Any] = field(default_factory=dict)
     # Replaced whole and never changed, so that another thread may add or end one.
     episodes: tuple[Episode, ...] = ()
@@ -57,16 +60,17 @@ class SimulatedMachine:
 
     def settings(self) -> dict[str, Any]:
         """Its entry in a plant file."""
-        signals = {
-            sensor.name: sensor.settings(self.units, self.with_ranges)
-            | {"node": f"nsu={NAMESPACE};s={self.name}.{sensor.name}"}
-            for sensor in self.sensors
-        }
+        signals = {each.name: each.settings(self.units, self.with_ranges) for each in self.sensors}
+        if self.has_waveform:
+            signals[waveforms.WAVEFORM] = dict(waveforms.SIGNAL)
+        for name, signal in signals.items():
+            signal["node"] = f"nsu={NAMESPACE};s={self.name}.{name}"
         return {
             "type": self.design.TYPE,
             **({"drive": "variable"} if self.operation.lowest_speed < 1 else {}),
             **self.design.drive_train.settings(self.units),
             **self.design.settings(self.units),
+            **({"rotor": deepcopy(waveforms.ROTOR)} if self.has_waveform else {}),
             **self.extra_settings,
             "signals": signals,
         }
@@ -95,6 +99,7 @@ class SimulatedMachine:
     def rewind(self) -> None:
         """Forget the time that has passed, so that it can be run again with the same noise."""
         self._memory = Memory(self.seed)
+        self._waveform_noise = np.random.default_rng(self.seed)
         self.truth: Signals = {}
 
     def span(self, times: Array) -> Span:
@@ -105,6 +110,11 @@ class SimulatedMachine:
         """Time by sensor, in the plant file's units. Times must rise, from call to call too."""
         span = self.span(times)
         return self.read(span, *self.design.run(span))
+
+    def waveform(self, row: int = -1) -> Array:
+        """The record that an accelerometer would take at a row of the last span."""
+        state = {name: float(np.ravel(value)[row]) for name, value in self.truth.items()}
+        return waveforms.waveform(state, self._waveform_noise)
 
     def read(self, span: Span, signals: Signals, load: Load) -> Array:
         self.truth = self.design.drive_train.run(span, load) | signals

@@ -14,6 +14,7 @@ from monitor.sources.readings import Block
 from rules.problems import not_known
 
 CELLS_PER_BLOCK = 1_000_000
+FIRST_LINE = b"# A simulated plant. Dutypoint writes this file anew at each run."
 
 
 class SimulatedPlant:
@@ -63,6 +64,10 @@ class SimulatedPlant:
         yaml.sort_base_mapping_type_on_output = False  # type: ignore[assignment]
         yaml.width = 200
         with path.open("w", encoding="utf-8") as file:
-            file.write("# A simulated plant.\n")
+            file.write(FIRST_LINE.decode() + "\n")
             yaml.dump(self.sections | servers | {"machines": machines}, file)
         return path
+
+
+def is_simulated_plant_file(path: Path) -> bool:
+    return path.is_file() and path.read_bytes().startswith(FIRST_LINE)

@@ -5,8 +5,10 @@ import numpy as np
 from monitor.simulator.faults import DAY, HOUR, MINUTE
 from monitor.simulator.machine import SimulatedMachine
 from monitor.simulator.machines import DESIGNS
+from monitor.simulator.plant import SimulatedPlant
 from monitor.simulator.span import Operation
 from monitor.simulator.units import SYSTEMS, Units
+from rules.problems import not_known
 
 # The chance that a sparsely fitted machine has each sensor; it has none of the others.
 SPARSE = {
@@ -53,3 +55,13 @@ def random_machine(
         if prone_to in (None, *machine.faults):
             return machine
     raise ValueError(f"no {machine_type} can have the fault {prone_to!r}")
+
+
+def random_plant(machine_type: str, count: int, seed: int) -> SimulatedPlant:
+    """Fully fitted machines, named M-1, M-2 and so on."""
+    if machine_type not in DESIGNS:
+        raise ValueError(not_known("type", machine_type, DESIGNS))
+    rng = np.random.default_rng(seed)
+    return SimulatedPlant(
+        random_machine(f"M-{number + 1}", machine_type, rng, stops=False) for number in range(count)
+    )

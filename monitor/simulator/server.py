@@ -12,9 +12,10 @@ from asyncua import Server, ua
 
 from monitor.simulator.machine import NAMESPACE
 from monitor.simulator.plant import SimulatedPlant
+from monitor.simulator.waveforms import WAVEFORM
 
 HOST = "127.0.0.1"
-SCAN = 1.0
+SCAN, WAVEFORM_EVERY = 1.0, 5.0
 
 
 class PlantServer:
@@ -22,6 +23,8 @@ class PlantServer:
 
     def __init__(self, plant: SimulatedPlant, port: int = 0) -> None:
         self._plant, self._port = plant, port
+        self._waveform_nodes: dict[str, ua.NodeId] = {}
+        self._waveforms_due = 0.0
         self._url: Future[str] = Future()
         self._live, self._stopping = threading.Event(), threading.Event()
         self._thread = threading.Thread(target=lambda: asyncio.run(self._serve()), name="plant")
@@ -41,6 +44,12 @@ class PlantServer:
 
     def go_live(self) -> None:
         self._live.set()
+
+    def wait(self) -> None:
+        """Until it is interrupted. Sleeping, unlike joining a thread, lets Ctrl-C in on Windows."""
+        while self._thread.is_alive():
+            time.sleep(0.5)
+        raise OSError("the simulated plant's server has stopped")
 
     async def _serve(self) -> None:
         try:
@@ -96,6 +105,15 @@ class PlantServer:
                     )
                 await server.write_attribute_value(node.nodeid, waiting)
                 nodes.append((node.nodeid, kind))
+            if machine.has_waveform:
+                node = await folder.add_variable(
+                    ua.NodeId(f"{name}.{WAVEFORM}", space),
+                    ua.QualifiedName(WAVEFORM, space),
+                    ua.Variant([0.0], ua.VariantType.Float),
+                )
+                await node.write_value_rank(ua.ValueRank.OneDimension)
+                await server.write_attribute_value(node.nodeid, waiting)
+                self._waveform_nodes[name] = node.nodeid
         return server, nodes
 
     async def _scan(
@@ -106,3 +124,11 @@ class PlantServer:
         for (node, kind), value in zip(nodes, values, strict=True):
             variant = ua.Variant(bool(value) if kind == ua.VariantType.Boolean else value, kind)
             await server.write_attribute_value(node, ua.DataValue(variant, SourceTimestamp=stamp))
+        if now >= self._waveforms_due:
+            self._waveforms_due = now + WAVEFORM_EVERY - SCAN / 2
+            for name, node in self._waveform_nodes.items():
+                samples = self._plant.machines[name].waveform().tolist()
+                variant = ua.Variant(samples, ua.VariantType.Float)
+                await server.write_attribute_value(
+                    node, ua.DataValue(variant, SourceTimestamp=stamp)
+                )
