@@ -1,15 +1,202 @@
-# Vibration and bearing temperature, for every type of machine.
+# Conditions of vibration and bearing temperature, for every type of machine.
+definitions:
+  # The least change in a tone that is worth telling. It is lower on a very smooth machine.
+  least_tone_rise: lowest(0.25 mm/s, 50 % * vibration.usual)
+  # A rise counts once it passes all that healthy running showed, a share of the usual level,
+  # and a least amount. For overall velocity that is ISO 10816's quarter of the limit.
+  overall_margin: >
+    max(first(2.1 * vibration.rise / vibration.sigmas, 0), 25 % * vibration.usual, 25 % * high_vibration.limit)
+  margin_1x: >
+    max(first(2.1 * vibration_1x.rise / vibration_1x.sigmas, 0), 50 % * vibration_1x.usual, 3 * least_tone_rise)
+  radial_margin_1x: >
+    max(first(2.1 * radial_vibration_1x.rise / radial_vibration_1x.sigmas, 0),
+    50 % * radial_vibration_1x.usual, 3 * least_tone_rise)
+  margin_2x: >
+    max(first(2.1 * vibration_2x.rise / vibration_2x.sigmas, 0), 75 % * vibration_2x.usual, least_tone_rise)
+  harmonics_margin: max(first(2.1 * harmonics.rise / harmonics.sigmas, 0), harmonics.usual, least_tone_rise)
+  half_orders_margin: max(first(2.1 * half_orders.rise / half_orders.sigmas, 0), half_orders.usual, least_tone_rise)
+  vane_pass_margin: >
+    max(first(2.1 * vane_pass_vibration.rise / vane_pass_vibration.sigmas, 0), vane_pass_vibration.usual,
+    3 * least_tone_rise)
+  broadband_margin: >
+    max(first(2.1 * acceleration.rise / acceleration.sigmas, 0), 75 % * acceleration.usual, 0.05 g)
+  # In the two below, 1 is the limit. A sound bearing gives faint tones too, so without a baseline
+  # they must be strong, and stronger still where no known defect frequency vouches for them.
+  defect_tones_ratio: >
+    first(defect_tones.rise / max(first(2.1 * defect_tones.rise / defect_tones.sigmas, 0),
+    2 * defect_tones.usual, 0.015 g), defect_tones / 0.02 g)
+  impacts_ratio: >
+    first(impacts.rise / max(first(2.1 * impacts.rise / impacts.sigmas, 0), 2 * impacts.usual, 0.015 g),
+    impacts / 0.04 g)
+  bearings_apart: abs(coupling_end_temperature.rise - outboard_temperature.rise)
+
 conditions:
+  # Where there is no overall signal, 1x or 2x alone can still pass the limit for the whole.
   high_vibration:
     title: High vibration
-    value: vibration
+    value: velocity
     above: vibration_limit
     deadband: 10 %
-    clears_only_if: vibration.missing == 0
+    clears_only_if: vibration.missing == 0 and (known(vibration) or velocity.missing == 0)
     on_delay: 30 s
     off_delay: 60 s
     symptoms: [vibration_noise]
-    says: "{vibration.signal} reads {vibration}, against a limit of {high_vibration.limit}."
+    says: "{velocity.signal} reads {velocity}, against a limit of {high_vibration.limit}."
+
+  vibration_rise:
+    title: Vibration has risen
+    value: vibration.rise
+    above: overall_margin
+    deadband: 20 %
+    clears_only_if: vibration.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration]
+    symptoms: [vibration_noise]
+    says: "{vibration.mover} has risen from its usual {vibration.usual} to {vibration.now}."
+
+  vibration_1x_rise:
+    title: Vibration at shaft speed has risen
+    value: vibration_1x.rise
+    above: margin_1x
+    deadband: 20 %
+    clears_only_if: vibration_1x.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, vibration_rise]
+    symptoms: [vibration_noise]
+    says: "{vibration_1x.mover} has risen from its usual {vibration_1x.usual} to {vibration_1x.now}."
+
+  vibration_2x_rise:
+    title: Vibration at twice shaft speed has risen
+    value: vibration_2x.rise
+    above: margin_2x
+    deadband: 20 %
+    clears_only_if: vibration_2x.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, vibration_rise, vibration_1x_rise]
+    symptoms: [vibration_noise]
+    says: "{vibration_2x.mover} has risen from its usual {vibration_2x.usual} to {vibration_2x.now}."
+
+  harmonics_rise:
+    title: Harmonics or half orders have risen
+    value: highest(harmonics.rise / harmonics_margin, half_orders.rise / half_orders_margin)
+    above: "1"
+    deadband: 20 %
+    clears_only_if: harmonics.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, vibration_rise, vibration_1x_rise, vibration_2x_rise]
+    symptoms: [vibration_noise]
+    says: >
+      Higher harmonics are at {harmonics.now}, usually {harmonics.usual}; half orders are at
+      {half_orders.now}, usually {half_orders.usual}.
+
+  vane_pass_rise:
+    title: Vane-pass vibration has risen
+    value: vane_pass_vibration.rise
+    above: vane_pass_margin
+    deadband: 20 %
+    clears_only_if: vane_pass_vibration.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, vibration_rise]
+    symptoms: [vibration_noise]
+    says: >
+      {vane_pass_vibration.mover} has risen from its usual {vane_pass_vibration.usual} to
+      {vane_pass_vibration.now}.
+
+  broadband_noise:
+    title: Broadband vibration has risen
+    value: acceleration.rise
+    above: broadband_margin
+    deadband: 20 %
+    clears_only_if: acceleration.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, bearing_defect]
+    symptoms: [vibration_noise]
+    says: "{acceleration.mover} has risen from its usual {acceleration.usual} to {acceleration.now}."
+
+  # With neither a baseline nor defect frequencies, a gear or a belt could be behind the impacts.
+  bearing_defect:
+    title: Impacts in a bearing
+    value: highest(defect_tones_ratio, impacts_ratio if known(impacts.rise) else unknown)
+    above: "1"
+    deadband: 30 %
+    clears_only_if: flawed_waveform.missing == 0 and flawed_waveform == 0
+    on_delay: 60 s
+    off_delay: 10 min
+    symptoms: [vibration_noise]
+    says: "The envelope shows repeated impacts: {envelope_tones.signal} reads {envelope_tones}."
+
+  # The next three stand in for a baseline. Many sound machines pass them, so they are off
+  # unless a type or a machine turns them on. `dutypoint vibration` does.
+  high_orders:
+    title: Strong harmonics of shaft speed
+    value: >
+      highest(vibration_2x / 40 %, harmonics / 20 %, half_orders / 15 %) / high_vibration.limit
+    above: "1"
+    when: not known(highest(vibration_2x.rise, harmonics.rise))
+    deadband: 10 %
+    clears_only_if: vibration_2x.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration]
+    symptoms: [vibration_noise]
+    says: >
+      Twice shaft speed, the higher harmonics or the half orders take too large a share of the
+      {high_vibration.limit} allowed overall.
+    enabled: false
+
+  high_broadband:
+    title: Strong broadband vibration
+    value: acceleration
+    above: 0.5 g
+    when: not known(acceleration.rise)
+    deadband: 10 %
+    clears_only_if: acceleration.missing == 0
+    on_delay: 60 s
+    off_delay: 2 min
+    priority: low
+    follows: [high_vibration, bearing_defect]
+    symptoms: [vibration_noise]
+    says: "{acceleration.signal} reads {acceleration}, against a limit of {high_broadband.limit}."
+    enabled: false
+
+  strong_impacts:
+    title: Repeated impacts
+    value: impacts_ratio
+    above: "1"
+    when: not known(impacts.rise)
+    deadband: 30 %
+    clears_only_if: impacts.missing == 0
+    on_delay: 60 s
+    off_delay: 10 min
+    priority: low
+    follows: [bearing_defect]
+    symptoms: [vibration_noise]
+    says: "{impacts.signal} reads {impacts}, at a rate that is no order of the shaft."
+    enabled: false
+
+  unusable_waveform:
+    title: A waveform cannot be used
+    when: flawed_waveform > 0.5
+    clears_only_if: flawed_waveform.missing == 0
+    on_delay: 5 min
+    off_delay: 60 s
+    priority: low
+    maintenance: true
+    symptoms: [bad_waveform]
+    says: "{flawed_waveform.signal}: the record is clipped, too short or dead, and is not used."
 
   high_bearing_temperature:
     title: High bearing temperature
@@ -26,34 +213,23 @@ conditions:
       {bearing_temperature.signal} reads {bearing_temperature}, against a limit of
       {high_bearing_temperature.limit}.
 
-signs:
-  broadband_up:
-    when: acceleration.rise > 50 % * acceleration.usual and acceleration.sigmas > 4
-    seen: Broadband vibration has risen from {acceleration.usual} to {acceleration.now}.
-    absent: Broadband vibration is as usual, at {acceleration.now}.
-    unknown: Broadband noise needs an acceleration signal and its baseline.
-  twice_speed_up:
-    when: vibration_2x.rise > 1 mm/s and vibration_2x.sigmas > 4
-    seen: Vibration at twice shaft speed has risen from {vibration_2x.usual} to {vibration_2x.now}.
-    absent: Vibration at twice shaft speed is as usual, at {vibration_2x.now}.
-    unknown: No signal with a baseline gives vibration at twice shaft speed.
-  axial_up:
-    when: axial_vibration.rise > 1 mm/s and axial_vibration.rise > 50 % * first(radial_vibration.rise, 0)
-    seen: Axial vibration has risen from {axial_vibration.usual} to {axial_vibration.now}.
-    absent: Axial vibration, at {axial_vibration.now}, has not risen in particular.
-    unknown: No signal with a baseline gives axial vibration.
-  radial_up:
-    when: radial_vibration.rise > 1 mm/s and radial_vibration.sigmas > 4
-    seen: Radial vibration has risen from {radial_vibration.usual} to {radial_vibration.now}.
-    absent: Radial vibration is as usual, at {radial_vibration.now}.
-    unknown: No signal with a baseline gives radial vibration.
-  coupling_end_warm:
-    when: coupling_end_temperature.rise > 5 K
-    seen: The coupling-end bearing has warmed from {coupling_end_temperature.usual} to {coupling_end_temperature.now}.
-    absent: The coupling-end bearing is as warm as usual, at {coupling_end_temperature.now}.
-    unknown: No signal with a baseline gives the coupling-end bearing's temperature.
-  bearing_hot:
-    when: bearing_temperature > high_bearing_temperature.limit or bearing_temperature.rise > 10 K
-    seen: A bearing is at {bearing_temperature}.
-    absent: The warmest bearing is at {bearing_temperature}.
-    unknown: No signal with a baseline gives a bearing's temperature.
+  # Weather and the liquid warm all bearings alike, so the limit is wider until one runs apart.
+  bearing_temperature_rise:
+    title: A bearing has warmed
+    value: bearing_temperature.rise
+    above: >
+      max(first(2.1 * bearing_temperature.rise / bearing_temperature.sigmas, 0),
+      10 K if surely(bearings_apart > 8 K) else 20 K)
+    deadband: 3 K
+    clears_only_if: bearing_temperature.missing == 0
+    on_delay: 2 min
+    off_delay: 5 min
+    priority: low
+    follows: [high_bearing_temperature]
+    symptoms: [hot_bearing]
+    says: >
+      {bearing_temperature.mover} has warmed from its usual {bearing_temperature.usual} to
+      {bearing_temperature.now}.
+
+symptoms:
+  bad_waveform: A waveform is clipped, too short or dead

@@ -1,0 +1,202 @@
+# Signs in vibration and bearing temperature, for every type of machine.
+definitions:
+  risen_1x: radial_vibration_1x.rise > radial_margin_1x
+  risen_harmonics: >
+    harmonics.rise > harmonics_margin
+    and harmonics.rise > 12 % * highest(vibration_1x.rise, vibration_2x.rise)
+  # How the weakest radial 1x compares with the strongest. One sensor cannot say.
+  roundness_1x: >
+    radial_vibration_1x.lowest / radial_vibration_1x
+    if radial_vibration_1x.lowest < radial_vibration_1x else unknown
+
+signs:
+  # Changes from the baseline.
+  vibration_up:
+    when: vibration.rise > 75 % * overall_margin
+    seen: Overall vibration has risen from {vibration.usual} to {vibration.now}.
+    absent: Overall vibration is near its usual {vibration.usual}, at {vibration.now}.
+    unknown: No signal with a baseline gives overall vibration.
+  radial_up:
+    when: radial_vibration.rise > max(1 mm/s, 25 % * radial_vibration.usual)
+    seen: Radial vibration has risen from {radial_vibration.usual} to {radial_vibration.now}.
+    absent: Radial vibration is as usual, at {radial_vibration.now}.
+    unknown: No signal with a baseline gives radial vibration.
+  axial_up:
+    when: >
+      axial_velocity.rise
+      > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
+      45 % * highest(radial_vibration.rise, radial_vibration_1x.rise))
+    seen: Axial vibration has risen from {axial_velocity.usual} to {axial_velocity.now}.
+    absent: Axial vibration, at {axial_velocity.now}, has not risen much beside the radial.
+    unknown: No signal with a baseline gives axial vibration.
+  shaft_speed_up:
+    when: risen_1x
+    seen: >
+      Radial vibration at shaft speed has risen from {radial_vibration_1x.usual} to
+      {radial_vibration_1x.now}.
+    absent: >
+      Radial vibration at shaft speed, {radial_vibration_1x.now}, is within what healthy running
+      showed.
+    unknown: No signal with a baseline gives radial vibration at shaft speed.
+  # Any large rise at shaft speed brings some at twice that.
+  twice_speed_up:
+    when: >
+      vibration_2x.rise > margin_2x
+      and not surely(risen_1x and vibration_2x.rise < 25 % * radial_vibration_1x.rise)
+    seen: Vibration at twice shaft speed has risen from {vibration_2x.usual} to {vibration_2x.now}.
+    absent: Vibration at twice shaft speed, {vibration_2x.now}, has not risen in particular.
+    unknown: No signal with a baseline gives vibration at twice shaft speed.
+  harmonics_up:
+    when: risen_harmonics
+    seen: A row of higher harmonics has risen from {harmonics.usual} to {harmonics.now}.
+    absent: The higher harmonics, at {harmonics.now}, have not risen in particular.
+    unknown: Harmonics and half orders need a waveform and its baseline.
+  half_orders_up:
+    when: half_orders.rise > half_orders_margin
+    seen: Half orders have risen from {half_orders.usual} to {half_orders.now}.
+    absent: Half orders have not risen.
+    unknown: Harmonics and half orders need a waveform and its baseline.
+  vane_pass_up:
+    when: vane_pass_vibration.rise > vane_pass_margin
+    seen: Vane-pass vibration has risen from {vane_pass_vibration.usual} to {vane_pass_vibration.now}.
+    absent: Vane-pass vibration is as usual, at {vane_pass_vibration.now}.
+    unknown: Vane pass needs a waveform, its baseline and the number of vanes.
+  broadband_up:
+    when: acceleration.rise > 2 / 3 * broadband_margin
+    seen: Broadband vibration has risen from {acceleration.usual} to {acceleration.now}.
+    absent: Broadband vibration is as usual, at {acceleration.now}.
+    unknown: Broadband noise needs an acceleration signal or a waveform, and its baseline.
+  bearing_tones:
+    when: defect_tones_ratio > 1
+    seen: >
+      The envelope has tones at a bearing's defect frequency: {defect_tones.signal} reads
+      {defect_tones}.
+    absent: The envelope has no marked tones at the bearing's defect frequencies.
+    unknown: Tones of a damaged bearing need a waveform and the bearing's defect frequencies.
+  repeated_impacts:
+    when: impacts_ratio > 1
+    seen: >
+      Something strikes at a steady rate that is no order of the shaft: {impacts.signal} reads
+      {impacts}.
+    absent: The envelope shows no marked impacts between the shaft's orders.
+    unknown: Impacts need a waveform.
+
+  # Finer points, which speak only when they are seen.
+  axial_1x_up:
+    when: surely(axial_vibration_1x.rise > max(axial_vibration_1x.usual, 3 * least_tone_rise))
+    seen: >
+      Axial vibration at shaft speed has risen from {axial_vibration_1x.usual} to
+      {axial_vibration_1x.now}.
+    absent: Axial vibration at shaft speed has not doubled.
+    unknown: No signal with a baseline gives axial vibration at shaft speed.
+  third_order_up:
+    when: >
+      surely(vibration_3x.rise > max(2 * vibration_3x.usual, least_tone_rise / 5)
+      and (risen_1x or vibration_2x.rise > margin_2x) and not risen_harmonics)
+    seen: >
+      Vibration at three times shaft speed has risen from {vibration_3x.usual} to
+      {vibration_3x.now}.
+    absent: Vibration at three times shaft speed has not tripled.
+    unknown: The third order needs a waveform and its baseline.
+  one_sided_1x:
+    when: surely(risen_1x and roundness_1x < 70 % and not surely(risen_harmonics))
+    seen: >
+      Radial vibration at shaft speed is uneven, {radial_vibration_1x} on one sensor and
+      {radial_vibration_1x.lowest} on another, as when the shaft is pushed or yields one way.
+    absent: Radial vibration at shaft speed is not one-sided.
+    unknown: The shape of the motion needs two radial sensors.
+  round_1x:
+    when: surely(risen_1x and roundness_1x > 80 %)
+    seen: >
+      Radial vibration at shaft speed is alike on every sensor, {radial_vibration_1x.lowest} to
+      {radial_vibration_1x}, as under a force that turns with the shaft.
+    absent: Radial vibration at shaft speed differs between the sensors.
+    unknown: The shape of the motion needs two radial sensors.
+  other_orders_up:
+    when: >
+      surely(vibration.rise > overall_margin and not known(harmonics)
+      and vibration.rise > 2 * (max(vibration_1x.rise, 0) + max(vibration_2x.rise, 0)))
+    seen: Overall vibration has risen by {vibration.rise}, and most of that is at neither 1x nor 2x.
+    absent: The rise is at 1x or 2x.
+    unknown: Where the rise lies needs overall, 1x and 2x signals with a baseline.
+
+  # Absolute levels, which speak only where there is no baseline. A sound machine may have a 2x
+  # as large as its 1x, so each must also be strong beside the limit.
+  strong_1x:
+    when: >
+      surely(not known(radial_vibration_1x.rise) and radial_vibration_1x > 70 % * high_vibration.limit
+      and radial_vibration_1x > 70 % * first(radial_vibration, 0))
+    seen: Most of the radial vibration is at shaft speed, {radial_vibration_1x}.
+    absent: Radial vibration at shaft speed is not strong.
+    unknown: No signal gives radial vibration at shaft speed.
+  strong_2x:
+    when: >
+      surely(not known(vibration_2x.rise)
+      and vibration_2x > highest(35 % * high_vibration.limit, 50 % * vibration_1x))
+    seen: Vibration at twice shaft speed is strong, at {vibration_2x}.
+    absent: Vibration at twice shaft speed is not strong.
+    unknown: No signal gives vibration at twice shaft speed.
+  strong_axial:
+    when: >
+      surely(not known(axial_velocity.rise) and axial_velocity > 50 % * high_vibration.limit
+      and axial_velocity > 60 % * highest(radial_vibration, radial_vibration_1x))
+    seen: Axial vibration, at {axial_velocity}, is strong beside the radial.
+    absent: Axial vibration is not strong.
+    unknown: No signal gives axial vibration.
+  strong_radial:
+    when: >
+      surely(not known(axial_velocity.rise) and radial_vibration > high_vibration.limit
+      and axial_vibration < 40 % * radial_vibration)
+    seen: The vibration is mostly radial, {radial_vibration} against {axial_vibration} axially.
+    absent: The vibration is not mostly radial.
+    unknown: The direction needs a radial and an axial signal.
+  strong_harmonics:
+    when: >
+      surely(not known(harmonics.rise) and highest(harmonics, 4 / 3 * half_orders)
+      > highest(20 % * high_vibration.limit, 12 % * velocity))
+    seen: Higher harmonics are at {harmonics} and half orders at {half_orders}, which is strong.
+    absent: Harmonics and half orders are not strong.
+    unknown: Harmonics and half orders need a waveform.
+  broadband_high:
+    when: surely(high_broadband)
+    seen: Broadband vibration is strong, at {acceleration}.
+    absent: Broadband vibration is not strong.
+    unknown: Broadband noise needs an acceleration signal or a waveform.
+  no_vibration_baseline:
+    when: unknown if known(velocity) and not known(velocity.rise) else false
+    seen: Vibration has no baseline.
+    absent: Vibration has a baseline.
+    unknown: With no baseline at this duty, only absolute levels were used, so this is less sure.
+
+  waveform_flawed:
+    when: flawed_waveform > 0.5
+    seen: "{flawed_waveform.signal}: the record is clipped, too short or dead."
+    absent: The waveforms are sound.
+    unknown: No waveform has come.
+
+  coupling_end_warm:
+    when: coupling_end_temperature.rise > 5 K + max(first(outboard_temperature.rise, 0), 0) / 2
+    seen: >
+      The coupling-end bearing has warmed from {coupling_end_temperature.usual} to
+      {coupling_end_temperature.now}.
+    absent: The coupling-end bearing, at {coupling_end_temperature.now}, has not warmed in particular.
+    unknown: No signal with a baseline gives the coupling-end bearing's temperature.
+  bearing_hot:
+    when: bearing_temperature > high_bearing_temperature.limit or bearing_temperature.rise > 8 K
+    seen: A bearing is hot; the warmest is at {bearing_temperature}.
+    absent: The warmest bearing is at {bearing_temperature}.
+    unknown: No signal with a baseline gives a bearing's temperature.
+  all_bearings_warm:
+    when: >
+      min(coupling_end_temperature.rise, outboard_temperature.rise)
+      > max(6 K, 60 % * bearing_temperature.rise)
+    seen: >
+      Both ends have warmed, by {coupling_end_temperature.rise} at the coupling and
+      {outboard_temperature.rise} away from it.
+    absent: The two ends have not warmed together.
+    unknown: Whether both ends have warmed needs a temperature at each, with a baseline.
+  coolant_warm:
+    when: surely(cooling_water_temperature.rise > 8 K)
+    seen: The cooling water has warmed from {cooling_water_temperature.usual} to {cooling_water_temperature}.
+    absent: The cooling water is as usual.
+    unknown: No signal with a baseline gives the cooling water's temperature.
