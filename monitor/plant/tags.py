@@ -88,6 +88,7 @@ class Tags:
             unit=SHOWN_IN[measure.name][0],
             location=waveform.signal.location,
             direction=waveform.signal.direction,
+            stale_after=waveform.signal.stale_after,
             source=waveform.name,
             feature=feature,
         )

@@ -4,6 +4,12 @@ definitions:
   risen_harmonics: >
     harmonics.rise > harmonics_margin
     and harmonics.rise > 12 % * highest(vibration_1x.rise, vibration_2x.rise)
+  risen_axial: >
+    axial_velocity.rise > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
+    45 % * highest(radial_vibration.rise, radial_vibration_1x.rise))
+  share_at_1x_and_2x: >
+    (vibration_1x.now ** 2 - vibration_1x.usual ** 2 + vibration_2x.now ** 2 - vibration_2x.usual ** 2)
+    / (vibration.now ** 2 - vibration.usual ** 2)
   # How the weakest radial 1x compares with the strongest. One sensor cannot say.
   roundness_1x: >
     radial_vibration_1x.lowest / radial_vibration_1x
@@ -22,10 +28,7 @@ signs:
     absent: Radial vibration is as usual, at {radial_vibration.now}.
     unknown: No signal with a baseline gives radial vibration.
   axial_up:
-    when: >
-      axial_velocity.rise
-      > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
-      45 % * highest(radial_vibration.rise, radial_vibration_1x.rise))
+    when: risen_axial
     seen: Axial vibration has risen from {axial_velocity.usual} to {axial_velocity.now}.
     absent: Axial vibration, at {axial_velocity.now}, has not risen much beside the radial.
     unknown: No signal with a baseline gives axial vibration.
@@ -112,11 +115,13 @@ signs:
       {radial_vibration_1x}, as under a force that turns with the shaft.
     absent: Radial vibration at shaft speed differs between the sensors.
     unknown: The shape of the motion needs two radial sensors.
+  # The signals may come from different sensors, so the sums of squares need other support.
   other_orders_up:
     when: >
       surely(vibration.rise > overall_margin and not known(harmonics)
-      and vibration.rise > 2 * (max(vibration_1x.rise, 0) + max(vibration_2x.rise, 0)))
-    seen: Overall vibration has risen by {vibration.rise}, and most of that is at neither 1x nor 2x.
+      and (vibration.rise > 2 * (max(vibration_1x.rise, 0) + max(vibration_2x.rise, 0))
+      or (share_at_1x_and_2x < 55 % and vibration_2x.rise > margin_2x and not risen_axial)))
+    seen: Overall vibration has risen by {vibration.rise}, and much of that is at neither 1x nor 2x.
     absent: The rise is at 1x or 2x.
     unknown: Where the rise lies needs overall, 1x and 2x signals with a baseline.
 
