@@ -32,17 +32,16 @@ def _answered(
     if answer == "ruled_out":
         opposing = ("Ruled out on site.", *cause.opposing)
         return replace(cause, score=0.0, answer=answer, opposing=opposing)
-    if settled and cause.id not in related:
-        return replace(cause, score=round(cause.score * EXPLAINED_AWAY, 4))
-    return cause
+    kept = EXPLAINED_AWAY if settled and cause.id not in related else 1.0
+    return replace(cause, score=round(cause.score * kept, 4), answer=answer)
 
 
 def _untied(cause: RankedCause, answers: Mapping[str, Answer]) -> RankedCause:
-    """A tie is over for a cause that was checked, and for all once one of them is confirmed."""
+    """A tie is over for a cause that is settled, and for all once one of them is confirmed."""
     if not cause.inseparable_from:
         return cause
     found = any(answers.get(other) == "confirmed" for other in cause.inseparable_from)
-    left = tuple(other for other in cause.inseparable_from if other not in answers)
-    if cause.answer or found or not left:
+    left = tuple(other for other in cause.inseparable_from if answers.get(other) != "ruled_out")
+    if cause.answer in ("confirmed", "ruled_out") or found or not left:
         return replace(cause, inseparable_from=(), separate_by=None, unknown=cause.unknown[1:])
     return replace(cause, inseparable_from=left)

@@ -24,7 +24,7 @@ LIKELY = 0.6
 # A cause whose odds the evidence has cut by this factor is left off the list.
 RULED_OUT = 30.0
 
-Answer = Literal["confirmed", "ruled_out"]
+Answer = Literal["confirmed", "ruled_out", "checked"]  # "checked" found nothing either way
 
 
 @dataclass(frozen=True)
@@ -92,6 +92,14 @@ class Ranking:
         ids = [cause.id for cause in self._causes]
         return [tuple(ids[i] for i in cell if i >= 0) for cell in order.T.tolist()]
 
+    def scores(self, cell: int) -> dict[str, float]:
+        """The listed causes, best first, with no sentence written."""
+        return self._listed(self._scores[:, cell])
+
+    def _listed(self, scores: Array) -> dict[str, float]:
+        order = np.argsort(-scores, kind="stable")
+        return {self._causes[i].id: float(scores[i]) for i in order if scores[i] > 0}
+
     def summary(self, condition: str, cell: int, show: Show) -> str:
         """What was measured, against which limit."""
         return self._book.conditions[condition].says.say(self._cells, cell, show)
@@ -103,11 +111,7 @@ class Ranking:
         scores = self._scores[:, cell]
         if condition is not None:
             scores = self._own_first(scores, condition)
-        listed = {
-            self._causes[i].id: float(scores[i])
-            for i in np.argsort(-scores, kind="stable")
-            if scores[i] > 0
-        }
+        listed = self._listed(scores)
         favoured = [
             Finding(self._book.causes[name], float(self._log_odds[name][cell]))
             for name, score in listed.items()

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from monitor.health.comparison import Comparison
+from monitor.health.instruments import InstrumentChecks
 from monitor.health.machines import QUANTITIES
 from monitor.health.quantities import Quantities
 from monitor.health.state import StateTracker
@@ -18,6 +19,7 @@ class MachineGroup:
         self._quantities = QUANTITIES[plant.machines[names[0]].type]
         self.fleet = self._quantities.FLEET(plant, names)
         self.baselines = Comparison(self.fleet, self._quantities, steady)
+        self.instruments = InstrumentChecks(self.fleet, steady)
         overrides = [plant.overrides[name] for name in names]
         self.rules = RuleEngine(plant.rulebooks[names[0]], overrides, steady)
         self._states = StateTracker(self.fleet, steady)

@@ -7,11 +7,12 @@ from typing import Any
 
 from monitor.health.anomalies import ANOMALY_TERMS, Anomalies
 from monitor.health.departures import Departures, departure_terms
+from monitor.health.instruments import INSTRUMENT_TERMS, Screening
 from monitor.health.machines import QUANTITIES
 from monitor.health.quantities import Quantities
 from monitor.plant.loading import read_plant
 from monitor.plant.plant import Plant
-from rules.vocabulary import TEXT, TRUTH, Term
+from rules.vocabulary import FALSE, TEXT, TRUTH, Term
 
 
 @cache
@@ -21,14 +22,14 @@ def terms_of(machine_type: str) -> dict[str, Term]:
     raw = {
         f"{name}.raw": Term(term.measure, "The value before smoothing.")
         for name, term in quantities.terms().items()
-        if term.measure not in (TRUTH, TEXT)
+        if term.measure not in (TRUTH, TEXT) and not term.argument
     }
-    return quantities.terms() | raw | departure_terms(quantities) | ANOMALY_TERMS
+    return quantities.terms() | raw | departure_terms(quantities) | ANOMALY_TERMS | INSTRUMENT_TERMS
 
 
-def load_plant(path: Path) -> Plant:
+def load_plant(path: Path, area: str | None = None) -> Plant:
     """A plant file and its rules. Raises InputError with every fault in them."""
-    return read_plant(path, terms_of)
+    return read_plant(path, terms_of, area)
 
 
 @dataclass(frozen=True)
@@ -39,12 +40,15 @@ class Findings:
     smoothed: Quantities[Any]
     departures: Departures
     anomalies: Anomalies
+    instruments: Screening | None = None
 
     def read(self, term: str) -> Any:
         if term in self.smoothed.terms():
             return self.smoothed.read(term)
         if term in ANOMALY_TERMS:
             return self.anomalies.read(term)
+        if term in INSTRUMENT_TERMS:
+            return self.instruments.read(term) if self.instruments else FALSE
         if term.endswith(".raw"):
             return self.raw.read(term.removesuffix(".raw"))
         return self.departures.read(term)

@@ -1,0 +1,29 @@
+# Failed instruments, for every type of machine. What a failed one reads is unknown to all rules.
+conditions:
+  instrument_fault:
+    title: Instrument fault
+    when: instrument_failed or duration(surely(readings_impossible)) > 2 min
+    states: [running, starting, stopped, unknown]
+    on_delay: 10 s
+    off_delay: 2 min
+    priority: low
+    symptoms: [suspect_reading]
+    says: "A reading cannot be right. Of the signals: {instrument_failed.signals}."
+
+signs:
+  instrument_has_failed:
+    when: instrument_failed
+    seen: "{instrument_failed.signals}."
+    absent: No signal is out of range, frozen or spiking.
+    unknown: The signals have not been checked.
+  readings_contradict:
+    when: surely(readings_impossible)
+    seen: The readings cannot all be right, so at least one instrument is wrong.
+    absent: The readings do not contradict one another.
+    unknown: The readings have not been compared.
+
+causes:
+  instrument_error:
+    prior: 0.04
+    symptoms: [suspect_reading]
+    evidence: {instrument_has_failed: [2000, 1], readings_contradict: [2000, 1]}
