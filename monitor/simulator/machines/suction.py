@@ -12,6 +12,7 @@ from monitor.simulator.span import Span
 from monitor.simulator.units import BAROMETER, Units
 
 TANK_DEPTH = 3.0  # from the usual level down to the mouth of the pipe
+PIPE_SIZES = (0.025, 0.04, 0.05, 0.065, 0.08, 0.1, 0.125, 0.15, 0.2, 0.25, 0.3, 0.35)
 
 SUCTION_FAULTS = {
     "cavitation": Fault("Circuit loses pressure until the pump cavitates", MINUTES),
@@ -170,8 +171,9 @@ class Suction:
 
 
 def bore(flow: float, velocity: float) -> float:
-    """The pipe, to the next 5 mm, that carries a flow at about this velocity."""
-    return 0.005 * float(np.ceil(np.sqrt(4 * flow / (np.pi * velocity)) / 0.005))
+    """The smallest usual pipe that carries a flow at no more than about this velocity."""
+    needed = 0.97 * np.sqrt(4 * flow / (np.pi * velocity))
+    return next((size for size in PIPE_SIZES if size >= needed), float(np.ceil(needed * 10)) / 10)
 
 
 def velocity_head(flow: Values, diameter: float) -> Values:
