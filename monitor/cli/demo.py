@@ -4,7 +4,6 @@ import signal
 import sys
 import time
 from contextlib import ExitStack, suppress
-from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
@@ -51,7 +50,7 @@ def _run(folder: Path, port: int) -> None:
         plant = load_plant(simulated.write_plant_file(folder / "demo-plant.yaml", server.url))
         now = time.time()
         write_past(simulated, plant, folder, diary, now)
-        replace(diary, recorded_until=now).save(folder)
+        diary.save(folder, now)
         begin_opening_faults(simulated, time.time())
         server.go_live()
         print(f"Simulated plant: {server.url}", file=sys.stderr, flush=True)
@@ -60,4 +59,4 @@ def _run(folder: Path, port: int) -> None:
                 Service(plant, folder), "127.0.0.1", port, fault_routes(simulated, plant, time.time)
             )
         finally:
-            replace(diary, recorded_until=time.time()).save(folder)
+            diary.save(folder, time.time())

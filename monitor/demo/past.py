@@ -1,11 +1,11 @@
 """The demo plant's past: its baselines and its history, up to the present."""
 
-import json
 from contextlib import closing
-from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Annotated, Literal
 
 import numpy as np
+from pydantic import BaseModel, Field
 
 from monitor.physics import Array
 from monitor.pipeline import Pipeline
@@ -16,6 +16,7 @@ from monitor.simulator.plant import SimulatedPlant
 from monitor.sources.readings import GOOD, Batch, Block
 from monitor.store.folder import Store
 from monitor.tasks.recorder import Recorder
+from rules.documents import read_text
 from rules.problems import InputError, Problem
 
 AGE = 120 * DAY
@@ -24,14 +25,15 @@ LEARNED_FOR, LEARNED_EVERY = 5 * DAY, 5 * MINUTE
 STEPS = ((AGE, 2 * HOUR), (7 * DAY, 15 * MINUTE), (DAY, 2 * MINUTE), (HOUR, 10.0))
 DIARY = "demo.json"
 
+Time = Annotated[float, Field(gt=0, lt=1e10)]
 
-@dataclass(frozen=True)
-class Diary:
+
+class Diary(BaseModel):
     """What a data folder remembers of earlier runs of the demo."""
 
-    commissioned: float
-    recorded_until: float | None = None
-    version: int = 1
+    commissioned: Time
+    recorded_until: Time | None = None
+    version: Literal[1] = 1
 
     @classmethod
     def open(cls, folder: Path, now: float) -> "Diary":
@@ -39,23 +41,22 @@ class Diary:
         path = folder / DIARY
         if path.exists():
             try:
-                written = json.loads(path.read_text(encoding="utf-8"))
-                until = written["recorded_until"]
-                return cls(float(written["commissioned"]), until and float(until))
-            except (ValueError, TypeError, KeyError):
-                problem = "is damaged; give the demo an empty folder"
+                return cls.model_validate_json(read_text(path))
+            except ValueError:
+                problem = "is damaged, or of a newer Dutypoint; give the demo an empty folder"
                 raise InputError(Problem(problem, str(path))) from None
         if folder.is_file() or any(folder.glob("*.db")):
             problem = "holds data that is not the demo's; give the demo a folder of its own"
             raise InputError(Problem(problem, str(folder)))
         folder.mkdir(parents=True, exist_ok=True)
-        diary = cls(now - AGE)
-        diary.save(folder)
+        diary = cls(commissioned=now - AGE)
+        diary.save(folder, None)
         return diary
 
-    def save(self, folder: Path) -> None:
+    def save(self, folder: Path, recorded_until: float | None) -> None:
+        self.recorded_until = recorded_until
         draft = folder / f"{DIARY}.new"
-        draft.write_text(json.dumps(asdict(self)), encoding="utf-8")
+        draft.write_text(self.model_dump_json(), encoding="utf-8")
         draft.replace(folder / DIARY)
 
 

@@ -3,15 +3,17 @@
 from typing import Any
 
 from monitor.simulator.faults import DAY
-from monitor.simulator.liquids import Liquid
+from monitor.simulator.liquids import Liquid, oil
 from monitor.simulator.machine import SimulatedMachine
 from monitor.simulator.machines.centrifugal_pump import CentrifugalPump
 from monitor.simulator.machines.design import Design
 from monitor.simulator.machines.impeller import Rating
 from monitor.simulator.machines.pump_shapes import Shape
+from monitor.simulator.machines.rotary_pump import RotaryPump
 from monitor.simulator.machines.suction import Suction
 from monitor.simulator.plant import SimulatedPlant
 from monitor.simulator.span import Operation
+from monitor.simulator.waveforms import WAVEFORM
 
 GAUGES = ("running", "flow", "suction_pressure", "discharge_pressure", "motor_power")
 BEARINGS = ("de_radial", "de_axial", "de_temperature", "nde_temperature")
@@ -25,30 +27,38 @@ def works(seed: int = 0) -> SimulatedPlant:
 
     def add(
         name: str, area: str, design: Design, fitted: tuple[str, ...], **operation: Any
-    ) -> None:
-        machines.append(
-            SimulatedMachine(
-                name,
-                design,
-                Operation(**operation),
-                fitted=fitted,
-                seed=1000 * seed + len(machines),
-                extra_settings={"area": area},
-            )
+    ) -> dict[str, Any]:
+        """Returns the machine's further settings, to add to."""
+        machine = SimulatedMachine(
+            name,
+            design,
+            Operation(**operation),
+            fitted=fitted,
+            seed=1000 * seed + len(machines),
+            has_waveform=WAVEFORM in fitted,
+            extra_settings={"area": area},
         )
+        machines.append(machine)
+        return machine.extra_settings
 
     cooling = _pump(420, 38, 0.83, 1480, 4.2, Liquid(299.0), level=2.5)
-    add("P-101", "Cooling water", cooling, FULL)
+    add("P-101", "Cooling water", cooling, (*FULL, WAVEFORM))
     add("P-102", "Cooling water", cooling, USUAL, standby=True)
     tower = Shape("mixed", 1.6, -0.3, 0.95, 0.5, 1.3)
     add("P-103", "Cooling water", _pump(1500, 14, 0.85, 985, 4.5, Liquid(305.0), 3, tower), USUAL)
     feed = _pump(65, 240, 0.72, 2965, 3.2, Liquid(378.0), level=8.0, stages=6)
     add("P-201", "Boiler house", feed, FULL)
-    add("P-202", "Boiler house", _pump(45, 42, 0.68, 2930, 2.2, Liquid(350.0), 3.5), USUAL)
+    condensate = _pump(85, 52, 0.72, 2940, 2.8, Liquid(350.0), level=3.5)
+    throttled = add("P-202", "Boiler house", condensate, USUAL)
+    throttled["system"] = {"static_head": "18 m", "flow": "80 m3/h", "head": "33 m"}
     transfer = _pump(180, 55, 0.78, 2955, 4.0, Liquid(293.0), level=1.5)
-    add("P-301", "Process", transfer, (*FULL, "speed"), lowest_speed=0.78)
+    varied = add("P-301", "Process", transfer, (*FULL, "speed", WAVEFORM), lowest_speed=0.82)
+    varied["limits"] = {"high_vibration": {"on_delay": "15 s"}}
     brine = Liquid(295.0, "brine", 1180.0, 1.9e3, 1.6e-6)
     add("P-302", "Process", _pump(110, 32, 0.74, 1470, 2.4, brine, level=2.0), USUAL)
+    fuel = Suction(oil(75e-6, 328.0), 18 / 3600, level=2.5, velocity=1.0)
+    screw = RotaryPump(18 / 3600, 1455 / 60, 14e5, 0.06, 0.78, 3.0, fuel, 0.6)
+    add("P-203", "Boiler house", screw, (*USUAL, "strainer_pressure_drop", "de_acceleration"))
     sump = _pump(90, 18, 0.7, 1460, 2.0, Liquid(289.0), level=-2.0)
     add("P-401", "Effluent", sump, (*GAUGES, "de_radial"), stop_every=DAY / 3)
     return SimulatedPlant(
