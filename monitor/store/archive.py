@@ -1,6 +1,6 @@
 """Each series' points in compressed chunks that never overlap, and its summaries by the day."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ CREATE TABLE IF NOT EXISTS chunks (
     last INTEGER NOT NULL, count INTEGER NOT NULL, points BLOB NOT NULL
 );
 CREATE INDEX IF NOT EXISTS chunks_by_series ON chunks (series, last, first, count);
-CREATE INDEX IF NOT EXISTS chunks_by_age ON chunks (last);
+CREATE INDEX IF NOT EXISTS chunks_by_age ON chunks (last, first);
 CREATE TABLE IF NOT EXISTS unsent (chunk INTEGER PRIMARY KEY, count INTEGER NOT NULL);
 CREATE TABLE IF NOT EXISTS days (
     day INTEGER NOT NULL, series INTEGER NOT NULL, summaries BLOB NOT NULL, UNIQUE (series, day)
@@ -87,6 +87,33 @@ class Archive:
             (series, end, series, start, start),
         )
         return [Chunk(*row) for row in rows]
+
+    def reaching(self, start: int, end: int) -> Iterator[tuple[int, Points]]:
+        """Every chunk with points from `start` to `end`, with its series."""
+        series = self._database.query(
+            "SELECT DISTINCT series FROM chunks INDEXED BY chunks_by_age "
+            "WHERE last >= ? AND first <= ?",
+            (start, end),
+        )
+        for (number,) in series:
+            for chunk in self.chunks(number, start, end + 1):
+                if chunk.last >= start:
+                    yield number, unpack(chunk.packed)
+
+    def unsent(self, about: int) -> list[tuple[int, int, Points]]:
+        """The oldest chunks that InfluxDB has yet to take, each with its id and series."""
+        rows = self._database.query(
+            "SELECT id, series, points FROM unsent CROSS JOIN chunks ON id = chunk "
+            "ORDER BY chunk LIMIT ?",
+            [1 + about // FULL_CHUNK],
+        )
+        return [(chunk, series, unpack(packed)) for chunk, series, packed in rows]
+
+    def count_unsent(self) -> int:
+        return int(self._database.value("SELECT total(count) FROM unsent"))
+
+    def mark_sent(self, chunks: Sequence[int]) -> None:
+        self._database.query(f"DELETE FROM unsent WHERE chunk IN ({', '.join(map(str, chunks))})")
 
     def count(self, series: int, start: int, end: int) -> int:
         """The points in the chunks that reach into the range."""
@@ -163,7 +190,6 @@ class Archive:
                         connection.execute("DELETE FROM days WHERE day = ? AND series = ?", key)
 
     def remove(self, chunks: Sequence[int]) -> None:
-        listed = ", ".join(map(str, chunks))
         with self._database.transaction() as connection:
-            connection.execute(f"DELETE FROM chunks WHERE id IN ({listed})")
-            connection.execute(f"DELETE FROM unsent WHERE chunk IN ({listed})")
+            connection.execute(f"DELETE FROM chunks WHERE id IN ({', '.join(map(str, chunks))})")
+            self.mark_sent(chunks)

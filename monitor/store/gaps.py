@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from monitor.sources.readings import BAD, STALE, Batch
+from monitor.sources.live import Tick
+from monitor.sources.readings import STALE, Batch
 from monitor.store.points import HELD
 from rules.vocabulary import Array, Indices
 
@@ -10,67 +11,50 @@ INSTANT = 0.001  # the resolution of stored times
 MOST_SKEW = 86400.0
 
 
-def after(times: Array | float, newest: Array) -> Array:
-    """These times, moved to follow values that a fast clock stamped later than them."""
-    ahead = (newest + INSTANT > times) & (newest < times + MOST_SKEW)
-    return np.where(ahead, newest + INSTANT, times)
+def after(time: float, newest: Array) -> Array:
+    """This time for each series, or just past a value that a fast clock stamped later."""
+    ahead = (newest + INSTANT > time) & (newest < time + MOST_SKEW)
+    return np.where(ahead, newest + INSTANT, time)
 
 
-def marks(tags: Indices, times: Array, quality: int, values: Array | float = np.nan) -> Batch:
+def gaps_from(tags: Indices, times: Array | float) -> Batch:
     count = len(tags)
-    return Batch(tags, times, np.full(count, values), np.full(count, quality, np.uint8))
+    return Batch(tags, np.full(count, times), np.full(count, np.nan), np.full(count, STALE, "u1"))
 
 
 class Gaps:
-    """Follows the signals of a running service. The arrays have a value for each tag."""
+    """A gap lasts while a signal is stale on the dashboard. Arrays have a value for each tag."""
 
-    def __init__(self, newest: Array, stale_after: Array, stopped: float) -> None:
+    def __init__(self, newest: Array, stopped: float) -> None:
         """`newest` is the time of each one's last stored value; `stopped` ended the last run."""
         self._newest = newest.copy()
-        self._stale_after = stale_after
-        self._gap_since = np.where(np.isnan(newest), np.nan, after(stopped, newest))
-        self._values = np.full(len(newest), np.nan)
-        self._arrived = np.full(len(newest), np.nan)
+        self._since = after(stopped, newest)  # NaN outside a gap
 
-    def follow(self, received: Batch, now: float) -> list[Batch]:
-        """What is to be stored: the received values, and marks where gaps begin and end."""
-        tags, times = received.tags, received.times
-        stale = received.qualities == STALE
-        fresh = ~stale if stale.any() else slice(None)
-        np.fmax.at(self._newest, tags[fresh], times[fresh])
-        self._values[tags] = np.where(received.qualities < BAD, received.values, np.nan)
-        self._arrived[tags] = now
-        found = [received]
-        if stale.any():
-            # A signal that is already back again may be newer than its gap.
-            times = times.copy()
-            lost = stale & np.isnan(self._values[tags])
-            times[lost] = after(times[lost], self._newest[tags[lost]])
-            self._gap_since[tags[stale]] = times[stale]
-            # What was never known has no gap.
-            kept = ~stale | ~np.isnan(self._newest[tags])
-            found = [Batch(tags[kept], times[kept], received.values[kept], received.qualities[kept])]
-        overdue = (now - self._arrived > self._stale_after) & ~np.isnan(self._values)
-        if len(silent := np.flatnonzero(overdue)):
-            since = (self._arrived + self._stale_after)[silent]
-            self._gap_since[silent] = since = after(since, self._newest[silent])
-            self._values[silent] = np.nan
-            found.append(marks(silent, since, STALE))
-        return [*found, self._ended(now)]
-
-    def dropped(self, since: float, now: float) -> list[Batch]:
-        """The marks for a time whose values could not be stored."""
-        tags = np.flatnonzero(~np.isnan(self._newest))
-        known = np.flatnonzero(~np.isnan(self._values))
+    def follow(self, tick: Tick) -> list[Batch]:
+        """The marks of the gaps that begin or end on this tick."""
+        received = tick.received
+        np.fmax.at(
+            self._newest,
+            received.tags,
+            np.where(received.qualities < STALE, received.times, np.nan),
+        )
+        stale, in_gap = tick.qualities == STALE, ~np.isnan(self._since)
+        if (stale == in_gap).all():
+            return []
+        lost, back = np.flatnonzero(stale & ~in_gap), np.flatnonzero(in_gap & ~stale)
+        self._since[lost] = after(tick.time, self._newest[lost])
+        # An unchanged value comes back with its old time, or not at all, which would end no gap.
+        renewed = self._newest[back] > self._since[back] + INSTANT
+        held = back[~renewed & ~np.isnan(tick.values[back])]
+        times = np.maximum(tick.time, self._since[held] + INSTANT)
+        self._since[back] = np.nan
         return [
-            marks(tags, np.full(len(tags), since), STALE),
-            marks(known, np.full(len(known), now), HELD, self._values[known]),
+            gaps_from(lost, self._since[lost]),
+            Batch(held, times, tick.values[held], np.full(len(held), HELD, "u1")),
         ]
 
-    def _ended(self, now: float) -> Batch:
-        """A server sends an unchanged value again with its old time, which alone ends no gap."""
-        back = np.flatnonzero(~np.isnan(self._gap_since + self._values))
-        old = back[~(self._newest[back] > self._gap_since[back] + INSTANT / 2)]
-        times = np.maximum(now, self._gap_since[old] + INSTANT)
-        self._gap_since[back] = np.nan
-        return marks(old, times, HELD, self._values[old])
+    def drop(self, since: float) -> Batch:
+        """The marks for a time whose values could not be stored. The next tick may end the gap."""
+        self._since[:] = since
+        self._newest[:] = np.nan
+        return gaps_from(np.arange(len(self._since)), since)

@@ -12,7 +12,7 @@ from monitor.store.archive import Archive
 from monitor.store.database import Database
 from monitor.store.intake import Intake
 from monitor.store.lookup import Lookup
-from monitor.store.points import FILLED, HELD, Points, milliseconds, points_of
+from monitor.store.points import FILLED, HELD, Moments, Points, milliseconds, points_of
 from monitor.store.rollups import Rollups
 from monitor.store.series import Catalogue
 from monitor.store.series import Series as Series
@@ -22,11 +22,13 @@ from rules.vocabulary import Array, Indices
 
 _SCHEMA = "CREATE TABLE IF NOT EXISTS marks (name TEXT PRIMARY KEY, value INTEGER) WITHOUT ROWID;"
 Mark = Literal[
+    "began",  # the first time at which a service recorded here
     "alive",  # the last time at which the service recorded
     "raw_from",  # older raw values may have been shed
     "rollups_from",
     "sent_row",  # InfluxDB has taken the intake up to this row
     "sent_event",
+    "rejected",  # how many lines InfluxDB has refused
     "shed_unsent",  # how many points were shed before InfluxDB took them
 ]
 EARLIEST = -(2**60)
@@ -68,6 +70,10 @@ class History:
     def set_mark(self, name: Mark, value: int) -> None:
         self.database.query("REPLACE INTO marks VALUES (?, ?)", (name, int(value)))
 
+    def add_to_mark(self, name: Mark, count: int) -> None:
+        with self.database.lock:
+            self.set_mark(name, self.mark(name) + count)
+
     def append(self, batch: Batch, alive: float | None = None) -> None:
         """The batch's `tags` are series numbers. It may be in any order, and repeat old values."""
         if np.isnan(batch.times).any():
@@ -79,6 +85,10 @@ class History:
             self.intake.add(batch.tags, points)
             if alive is not None:
                 self.set_mark("alive", milliseconds(alive))
+                self.database.query(
+                    "INSERT OR IGNORE INTO marks SELECT 'began', value FROM marks "
+                    "WHERE name = 'alive'"
+                )
             self._note(batch.tags, _times_received(points))
             self._appended += len(points)
         if self._appended > BULK:
@@ -109,17 +119,48 @@ class History:
 
     def trend(self, series: Series, start: float, end: float, most: int = MOST_POINTS) -> Trend:
         first, last = milliseconds([start, end]).tolist()
-        points, reduced = self.lookup(series).for_trend(first, last + 1, most)
+        points, reduced = self.lookups([series])[0].for_trend(first, last + 1, most)
         return trend_of(points, first, most, reduced)
 
     def rollups(self, series: Series, start: float, end: float) -> Rollups:
         """Of the ten-minute periods that reach into the range."""
-        return self.lookup(series).rollups(*milliseconds([start, end]).tolist())
+        return self.lookups([series])[0].rollups(*milliseconds([start, end]).tolist())
 
-    def lookup(self, series: Series) -> Lookup:
+    def sample(self, series: Sequence[Series], times: Array) -> Array:
+        """The values in force at rising times, as time by series.
+
+        Where the times lie ten minutes or more apart, or raw values are no longer kept, each is
+        taken back to the end of the last whole ten minutes.
+        """
+        moments = milliseconds(times)
+        values = np.full((len(times), len(series)), np.nan)
+        for column, lookup in enumerate(self.lookups(series) if len(times) else ()):
+            values[:, column] = lookup.sample(moments)
+        return values
+
+    def between(self, start: float, end: float) -> Batch:
+        """Every raw value received with a time in the range, in no order, some perhaps twice."""
+        first, last = milliseconds([start, end]).tolist()
+
+        def inside(numbers: Indices, points: Points) -> Batch:
+            kept = (
+                (points["time"] >= first) & (points["time"] <= last) & (points["quality"] < STALE)
+            )
+            points = points.compress(kept)
+            return Batch(numbers[kept], points["time"] / 1000, points["value"], points["quality"])
+
+        shards = [shard for shard, _, _ in self.intake.sizes()]
+        found = [inside(*self.intake.reaching(shard, first, last)[1:]) for shard in shards]
+        for number, points in self.archive.reaching(first, last):
+            found.append(inside(np.full(len(points), number), points))
+        return Batch.joined(found)
+
+    def lookups(self, series: Sequence[Series]) -> list[Lookup]:
+        eras = [self.catalogue.eras(each) for each in series]
         # Points that are archived after this are found twice, and then kept once.
-        eras = [(era, self.intake.of_series(era.number)) for era in self.catalogue.eras(series)]
-        return Lookup(self.archive, eras, self.mark("raw_from", EARLIEST))
+        recent = self.intake.of_series([era.number for each in eras for era in each])
+        raw_from = self.mark("raw_from", EARLIEST)
+        return [Lookup(self.archive, each, recent, raw_from) for each in eras]
 
     def compact(self) -> None:
         """Archive everything."""
@@ -162,11 +203,11 @@ class History:
             self.catalogue.note_newest(newest)
             self.intake.remove(shard, arrivals.last_row)
 
-    def _note(self, numbers: Indices, times: np.ndarray) -> None:
+    def _note(self, numbers: Indices, times: Moments) -> None:
         if (more := int(np.max(numbers, initial=0)) + 1 - len(self._newest)) > 0:
             self._newest = np.append(self._newest, np.full(more, EARLIEST))
         np.maximum.at(self._newest, numbers, times)
 
 
-def _times_received(points: Points) -> np.ndarray:
+def _times_received(points: Points) -> Moments:
     return np.where(points["quality"] < STALE, points["time"], EARLIEST)

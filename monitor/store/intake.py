@@ -4,12 +4,11 @@ Series are dealt into shards. A row holds what one append brought to one shard, 
 series, or archiving a shard, touches a few megabytes however large the plant is.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from monitor.store.database import Database
 from monitor.store.points import POINT, Points
@@ -18,13 +17,14 @@ from rules.vocabulary import Indices
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS intake (
     id INTEGER PRIMARY KEY AUTOINCREMENT, shard INTEGER NOT NULL, count INTEGER NOT NULL,
+    first INTEGER NOT NULL, last INTEGER NOT NULL,  -- no time of the row lies outside these
     places BLOB NOT NULL, points BLOB NOT NULL
 );
 CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
 """
 SHARD = 256  # so that a series' place in its shard is one byte
 MOST_IN_A_ROW = 20_000
-ROWS_A_STATEMENT = 200
+ROWS_A_STATEMENT = 160
 
 
 class Arrivals(NamedTuple):
@@ -58,9 +58,12 @@ class Intake:
         database.create(_SCHEMA)
 
     def add(self, numbers: Indices, points: Points) -> None:
-        places: NDArray[np.uint8] = (numbers % SHARD).astype(np.uint8)
+        if not len(numbers):
+            return
+        places = (numbers % SHARD).astype(np.uint8)
+        span = int(points["time"].min()), int(points["time"].max())
         rows = [
-            (shard, len(part), places[part].tobytes(), points.take(part).tobytes())
+            (shard, len(part), *span, places[part].tobytes(), points.take(part).tobytes())
             for shard, members in grouped(numbers // SHARD)
             for first in range(0, len(members), MOST_IN_A_ROW)
             for part in [members[first : first + MOST_IN_A_ROW]]
@@ -69,7 +72,7 @@ class Intake:
             # Each statement lets go of the interpreter's lock, and may wait long to get it back.
             for first in range(0, len(rows), ROWS_A_STATEMENT):
                 some = rows[first : first + ROWS_A_STATEMENT]
-                slots = ", ".join(["(NULL, ?, ?, ?, ?)"] * len(some))
+                slots = ", ".join(["(NULL, ?, ?, ?, ?, ?, ?)"] * len(some))
                 connection.execute(f"INSERT INTO intake VALUES {slots}", [*chain(*some)])
 
     def sizes(self) -> list[tuple[int, int, int]]:
@@ -85,9 +88,17 @@ class Intake:
     def of_shard(self, shard: int, last_row: int = 2**62) -> Arrivals:
         return self._select("shard = ? AND id <= ?", shard, last_row)
 
-    def of_series(self, number: int) -> Points:
-        arrivals = self.of_shard(number // SHARD)
-        return arrivals.points.compress(arrivals.numbers == number)
+    def of_series(self, numbers: Sequence[int]) -> dict[int, Points]:
+        found = {}
+        for shard, places in grouped(np.array(numbers, np.intp) // SHARD):
+            arrivals = self.of_shard(shard)
+            for number in (numbers[place] for place in places):
+                found[number] = arrivals.points.compress(arrivals.numbers == number)
+        return found
+
+    def reaching(self, shard: int, start: int, end: int) -> Arrivals:
+        """The rows that may have points from `start` to `end`."""
+        return self._select("shard = ? AND last >= ? AND first <= ?", shard, start, end)
 
     def after(self, row: int, about: int) -> Arrivals:
         """The next rows of all shards, until they hold `about` so many points."""

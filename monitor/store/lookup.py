@@ -3,13 +3,24 @@
 Times are milliseconds, and a range runs from its start up to, but without, its end.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
 from monitor.sources.readings import GOOD, STALE
 from monitor.store.archive import Archive
-from monitor.store.points import Points, between, in_effect, joined, points_of, tidied, unpack
+from monitor.store.points import (
+    Moments,
+    Points,
+    between,
+    from_last_before,
+    in_effect,
+    in_force,
+    joined,
+    points_of,
+    tidied,
+    unpack,
+)
 from monitor.store.rollups import (
     PERIOD,
     Rollups,
@@ -19,23 +30,20 @@ from monitor.store.rollups import (
     period_start,
 )
 from monitor.store.series import Era, converted
+from rules.vocabulary import Array
 
 # A trend over more points than this is drawn from the summaries.
 MOST_UNPACKED = 200_000
 
 
-def from_last_before(points: Points, start: int, end: int) -> Points:
-    """The points of the range, led by the one in force at its start."""
-    first, last = np.searchsorted(points["time"], (start, end))
-    return points[max(first - 1, 0) : last]
-
-
 class Lookup:
     """Results are points in effect, in the present unit, led by the one in force at the start."""
 
-    def __init__(self, archive: Archive, eras: Sequence[tuple[Era, Points]], raw_from: int) -> None:
-        """Each era comes with its points in the intake."""
-        self._archive, self._eras = archive, eras
+    def __init__(
+        self, archive: Archive, eras: Sequence[Era], recent: Mapping[int, Points], raw_from: int
+    ) -> None:
+        """`recent` has the points in the intake, by series number."""
+        self._archive, self._eras = archive, [(era, recent[era.number]) for era in eras]
         self._shed_before, self.raw_from = raw_from, next_period(raw_from)
 
     def raw(self, start: int, end: int) -> Points:
@@ -57,7 +65,19 @@ class Lookup:
         """Only the extremes, gaps and closing value of each period."""
         return self._gathered(lambda *era: outline(self._summaries(*era, start, end)), start, end)
 
-    def sampled(self, start: int, end: int) -> Points:
+    def sample(self, moments: Moments) -> Array:
+        """The values in force at rising moments."""
+        sparse = len(moments) > 1 and np.diff(moments).min() >= PERIOD
+        split = len(moments) if sparse else int(np.searchsorted(moments, self.raw_from))
+        return np.concatenate(
+            [
+                in_force(read(int(part[0]), int(part[-1]) + 1), part)
+                for read, part in ((self._closing, moments[:split]), (self.raw, moments[split:]))
+                if len(part)
+            ]
+        )
+
+    def _closing(self, start: int, end: int) -> Points:
         """The value in force at the end of each period, so that all series are of one moment."""
 
         def closing(number: int, recent: Points) -> Points:

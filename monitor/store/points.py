@@ -10,8 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from monitor.sources.readings import STALE
+from rules.vocabulary import Array
 
 Points = NDArray[np.void]
+Moments = NDArray[np.int64]  # milliseconds since 1970
 POINT = np.dtype([("time", "<i8"), ("value", "<f8"), ("quality", "u1")])  # time in milliseconds
 NO_POINTS: Points = np.empty(0, POINT)
 
@@ -40,6 +42,16 @@ def between(points: Points, start: int, end: int) -> Points:
     """From `start` up to, but without, `end`."""
     first, last = np.searchsorted(points["time"], (start, end))
     return points[first:last]
+
+
+def from_last_before(points: Points, start: int, end: int) -> Points:
+    """The points of the range, led by the one in force at its start."""
+    first, last = np.searchsorted(points["time"], (start, end))
+    return points[max(first - 1, 0) : last]
+
+
+def in_force(points: Points, moments: Moments) -> Array:
+    return np.append(np.nan, points["value"])[np.searchsorted(points["time"], moments, "right")]
 
 
 def tidied(points: Points) -> Points:

@@ -82,7 +82,7 @@ class Shedder:
             newest = min(lasts[-1], history.mark("alive", NO_LIMIT))
             history.set_mark("raw_from", max(history.mark("raw_from", EARLIEST), newest + 1))
             if self._forwarding and any(unsent):
-                history.set_mark("shed_unsent", history.mark("shed_unsent") + sum(unsent))
+                history.add_to_mark("shed_unsent", sum(unsent))
         return True
 
     def _shed_rollups(self, before: int = NO_LIMIT) -> bool:

@@ -11,11 +11,15 @@ from monitor.alarms.trouble import Trouble, Troubles
 from monitor.health.assessment import Assessment
 from monitor.health.machines import QUANTITIES
 from monitor.pipeline import Pipeline
-from monitor.sources.readings import BAD, GOOD, STALE, Batch
+from monitor.sources.live import Tick
+from monitor.sources.readings import BAD, GOOD, Batch
 from monitor.store.folder import Store
-from monitor.store.gaps import INSTANT, Gaps, after, marks
+from monitor.store.gaps import INSTANT, Gaps, after, gaps_from
 from monitor.store.history import Series
+from monitor.store.past import Past
+from monitor.store.recall import Recall
 from monitor.store.trends import MOST_POINTS, Trend
+from monitor.tasks.forwarding import Forwarding
 from monitor.tasks.housekeeping import STORE_ERRORS, Housekeeping
 from monitor.tasks.task import Task
 from rules.vocabulary import Array, Indices
@@ -33,7 +37,10 @@ class Recorder(Task):
         plant, history = pipeline.plant, store.history
         self._plant, self._history = plant, history
         self.housekeeping = Housekeeping(plant, store, clock)
-        self._parts: list[Task] = [self.housekeeping]
+        influx = plant.settings.influxdb
+        self.forwarding = Forwarding(plant, influx, store, clock) if influx else None
+        self._parts: list[Task] = [self.housekeeping, *filter(None, [self.forwarding])]
+        self._recall = Recall(history, self.forwarding.reader if self.forwarding else None)
         self._signals = history.signal_numbers(plant.tags)
         self._derived = history.numbers(
             [
@@ -44,8 +51,7 @@ class Recorder(Task):
             ]
         )
         stopped = self._hand_over(np.append(self._signals, self._derived))
-        stale_after = np.array([tag.signal.stale_after or np.inf for tag in plant.tags.all])
-        self._gaps = Gaps(history.last_times(self._signals), stale_after, stopped)
+        self._gaps = Gaps(history.last_times(self._signals), stopped)
         self._was_known = np.zeros(len(self._derived), dtype=bool)
         self._last_period = np.nan
         self._waiting: list[Batch] = []
@@ -77,35 +83,43 @@ class Recorder(Task):
         return found
 
     def trend(self, series: Series, start: float, end: float, most: int = MOST_POINTS) -> Trend:
-        return self._history.trend(series, start, end, most)
+        """From the local store, and from InfluxDB for what that no longer has."""
+        return self._recall.trend(series, start, end, most)
 
-    def record(self, received: Batch, assessments: Sequence[Assessment]) -> None:
-        """The assessments may span one tick or many. A failure to write is a trouble."""
+    def sample(self, series: Sequence[Series], times: Array) -> Array:
+        return self._recall.sample(series, times)
+
+    def past(
+        self, start: float, end: float, every: float = 60.0, machines: Sequence[str] | None = None
+    ) -> Past:
+        return Past(self._plant, self._recall, start, end, every, machines)
+
+    def record(
+        self, received: Batch, assessments: Sequence[Assessment], tick: Tick | None = None
+    ) -> None:
+        """The assessments may span one tick or many. A running service gives its tick, for gaps."""
         times = assessments[0].times
         now = float(times[-1])
-        self._waiting += self._numbered(self._gaps.follow(received, now))
-        self._waiting += self._derived_values(times, assessments)
         if self._stored_until is None:
             self._stored_until = float(times[0])
-        self._failure = self._write(self._stored_until, now)
+        batches = []
+        if self._dropping:
+            since = self._stored_until + INSTANT
+            batches = [*self._numbered([self._gaps.drop(since)]), gaps_from(self._derived, since)]
+        batches += self._numbered([received, *(self._gaps.follow(tick) if tick else ())])
+        batches = [*self._waiting, *batches, *self._derived_values(times, assessments)]
+        self._failure = self._write(batches, now)
         if not self._failure:
             self._stored_until, self._waiting, self._dropping = now, [], False
-        elif (
-            self._dropping
-            or len(self._waiting) > MOST_BATCHES_WAITING
-            or sum(len(batch.tags) for batch in self._waiting) > MOST_WAITING
-        ):
-            self._waiting, self._dropping = [], True
+            return
+        waiting = sum(len(batch.tags) for batch in batches)
+        self._dropping |= waiting > MOST_WAITING or len(batches) > MOST_BATCHES_WAITING
+        self._waiting = [] if self._dropping else batches
 
-    def _write(self, stored_until: float, now: float) -> str | None:
+    def _write(self, batches: list[Batch], now: float) -> str | None:
         """Returns why it could not."""
         if self.housekeeping.disk.state == "full":
             return "the disk's last free space is kept for alarms and messages"
-        batches = self._waiting
-        if self._dropping:
-            since = stored_until + INSTANT
-            lost = marks(self._derived, np.full(len(self._derived), since), STALE)
-            batches = [*self._numbered(self._gaps.dropped(since, now)), lost, *batches]
         try:
             self._history.append(Batch.joined(batches), alive=now)
         except STORE_ERRORS as error:
@@ -143,5 +157,5 @@ class Recorder(Task):
             ended = history.catalogue.set_recording(numbers)
             newest = history.last_times(ended)
             ended, newest = ended[~np.isnan(newest)], newest[~np.isnan(newest)]
-            history.append(marks(ended, after(stopped, newest), STALE))
+            history.append(gaps_from(ended, after(stopped, newest)))
         return stopped

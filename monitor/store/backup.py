@@ -1,0 +1,73 @@
+"""A copy of a data folder that is whole, even while a service writes to it."""
+
+import shutil
+import sqlite3
+import tempfile
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+
+from monitor.plant.storage import size_in_words
+from monitor.store.folder import HISTORY_FILE, STATE_FILE
+from rules.problems import InputError, Problem
+
+_NOT_COPIED = ("-wal", "-shm", "-journal", ".lock")
+
+
+def back_up(folder: Path, target: Path, with_history: bool, tell: Callable[[str], None]) -> int:
+    """The copy is a data folder itself, and appears only once complete. Returns its size."""
+    files = _files_of(folder, with_history)
+    if target.exists() and not (target.is_dir() and not any(target.iterdir())):
+        raise InputError(Problem("exists already; name a new folder", str(target)))
+    if target.resolve().is_relative_to(folder.resolve()):
+        raise InputError(Problem("lies inside the data folder; name one outside it", str(target)))
+    target.parent.mkdir(parents=True, exist_ok=True)
+    needed, free = sum(file.stat().st_size for file in files), shutil.disk_usage(target.parent).free
+    if needed > free:
+        raise OSError(
+            f"the backup needs {size_in_words(needed)}, but {target.parent} has only "
+            f"{size_in_words(free)} free"
+        )
+    # Only its owner may read a temporary folder, which suits password hashes and private keys.
+    unfinished = Path(tempfile.mkdtemp(".unfinished", target.name + ".", target.parent))
+    try:
+        for file in files:
+            tell(f"Copying {file.relative_to(folder)} ({size_in_words(file.stat().st_size)})")
+            _copy(file, unfinished / file.relative_to(folder))
+        if target.exists():
+            target.rmdir()
+        unfinished.rename(target)
+    finally:
+        shutil.rmtree(unfinished, ignore_errors=True)
+    return sum(file.stat().st_size for file in target.rglob("*") if file.is_file())
+
+
+def _files_of(folder: Path, with_history: bool) -> list[Path]:
+    if not (folder / STATE_FILE).is_file():
+        message = f"is not a data folder, as it has no {STATE_FILE}; give the service's --data-dir"
+        raise InputError(Problem(message, str(folder)))
+    files = [
+        file
+        for file in sorted(folder.rglob("*"))
+        if file.is_file() and not file.name.endswith(_NOT_COPIED)
+    ]
+    history = folder / HISTORY_FILE
+    # History goes first, so that the state knows of every alarm that it marks as forwarded.
+    files.sort(key=lambda file: file != history)
+    return [file for file in files if with_history or file != history]
+
+
+def _copy(file: Path, copy: Path) -> None:
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    if file.suffix != ".db":
+        shutil.copy2(file, copy)
+        return
+    try:
+        with closing(sqlite3.connect(file)) as source, closing(sqlite3.connect(copy)) as copied:
+            source.backup(copied)
+            [(verdict,), *_] = copied.execute("PRAGMA quick_check").fetchall()
+    except sqlite3.Error as error:
+        raise OSError(f"{file} could not be copied: {error}") from None
+    if verdict != "ok":
+        raise OSError(f"{file} is damaged: {verdict}")
+    shutil.copymode(file, copy)

@@ -1,0 +1,1 @@
+"""Forwarding history to InfluxDB, and reading it back."""

@@ -1,0 +1,50 @@
+"""Getting lines into InfluxDB, so that one which it refuses never holds up the others."""
+
+import re
+from collections import deque
+from collections.abc import Callable
+from typing import NamedTuple
+
+from monitor.store.influx.link import InfluxError
+
+TOO_LARGE, REFUSED = 413, (400, 422)
+# Where the server says that it kept the rest, more refusals than this are counted, not sought.
+MOST_SOUGHT = 10
+# A refusal that blames no line may be of the request. After so many, with none taken, it is.
+MOST_DOUBTED = 40
+_BLAMES_A_LINE = re.compile(r"pars(e|ing)|partial write|conflict|line protocol|retention", re.I)
+
+
+class Rejection(NamedTuple):
+    lines: int
+    reason: str  # with the line, where it is known
+
+
+def deliver(lines: list[str], write: Callable[[str], None]) -> list[Rejection]:
+    """Halves whatever is refused. A line written twice is stored once, so that does no harm.
+
+    Raises InfluxError if the lines must be sent again later.
+    """
+    parts, rejections = deque([lines] if lines else []), []
+    doubted: list[InfluxError] = []
+    any_taken = False
+    while parts and (any_taken or len(doubted) < MOST_DOUBTED):
+        part = parts.popleft()
+        try:
+            write("\n".join(part))
+            any_taken = True
+        except InfluxError as error:
+            if error.status not in (TOO_LARGE, *REFUSED):
+                raise
+            if error.status != TOO_LARGE and not _BLAMES_A_LINE.search(error.said):
+                doubted.append(error)
+            dropped = re.search(r"dropped=(\d+)$", error.said)
+            if len(part) == 1:
+                rejections.append(Rejection(1, f"{error.said[:300]}; the line: {part[0][:300]}"))
+            elif dropped and int(dropped[1]) > MOST_SOUGHT:
+                rejections.append(Rejection(int(dropped[1]), error.said[:300]))
+            else:
+                parts += part[: len(part) // 2], part[len(part) // 2 :]
+    if doubted and not any_taken:
+        raise doubted[0]
+    return rejections
