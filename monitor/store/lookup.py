@@ -63,7 +63,9 @@ class Lookup:
 
     def outlined(self, start: int, end: int) -> Points:
         """Only the extremes, gaps and closing value of each period."""
-        return self._gathered(lambda *era: outline(self._summaries(*era, start, end)), start, end)
+        return self._gathered(
+            lambda number, recent: outline(self._summaries(number, recent, start, end)), start, end
+        )
 
     def sample(self, moments: Moments) -> Array:
         """The values in force at rising moments."""

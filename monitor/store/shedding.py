@@ -1,4 +1,4 @@
-"""Letting go of the oldest history: for its age, for the store's size, or to leave the disk room."""
+"""Letting go of the oldest history: for its age, the store's size, or the disk's room."""
 
 import shutil
 from collections.abc import Callable

@@ -36,7 +36,7 @@ class Forwarder:
         return Backlog(values, self._journal.last_number() - self._event_cursor())
 
     def _event_cursor(self) -> int:
-        """It lies past the journal's end if the state file was replaced by an older or a new one."""
+        """It lies past the journal's end if the state file was replaced by another."""
         cursor = self._history.mark("sent_event")
         if cursor > self._journal.last_number():
             self._history.set_mark("sent_event", cursor := 0)
@@ -84,7 +84,7 @@ class Forwarder:
     def _area_of(self, machine: str | None) -> str | None:
         """An alarm of the system belongs to the area that the service watches, if that is one."""
         machines = self._plant.machines
-        if machine in machines:
+        if machine and machine in machines:
             return machines[machine].area
         areas = {each.area for each in machines.values()}
         return areas.pop() if len(areas) == 1 else None

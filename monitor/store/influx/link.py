@@ -36,7 +36,7 @@ class Link:
         self._headers = _authorization(settings)
         self._client: Any = InfluxDBClient(
             settings.url,
-            timeout=(round(1000 * CONNECTING), round(1000 * patience)),  # type: ignore[arg-type]
+            timeout=(round(1000 * CONNECTING), round(1000 * patience)),
             ssl_ca_cert=settings.ca_file and str(settings.ca_file),
             retries=False,
             connection_pool_maxsize=4,
