@@ -14,6 +14,7 @@ from monitor.physics.vibration.hum import hides_in_hum, nearest_hum
 from monitor.physics.vibration.spectrum import Spectrum
 from monitor.plant.waveform_features import WAVEFORM_FEATURES
 
+MOST_SAMPLES = 30_000_000
 # ISO 20816's band, which starts lower for machines under 600 rpm.
 VELOCITY_BAND, SLOW_SPEED, SLOW_BAND_START = (10.0, 1000.0), 10.0, 2.0
 NOISE_BAND = (1000.0, 10_000.0)
@@ -69,10 +70,10 @@ def analyse(records: Sequence[Record], nominal: float, vanes: int | None = None)
         speed = orders.find_shaft_speed(list(spectra.values()), nominal) if nominal > 0 else None
         for i, piece in now.items():
             found[i].append(_analyse_piece(piece, spectra[i], speed, nominal, vanes))
-    return [_flawed(flaw) if flaw else _typical(found[i]) for i, flaw in enumerate(flaws)]
+    return [flawed(flaw) if flaw else _typical(found[i]) for i, flaw in enumerate(flaws)]
 
 
-def _flawed(flaw: str) -> Analysis:
+def flawed(flaw: str) -> Analysis:
     return Analysis(dict.fromkeys(WAVEFORM_FEATURES, math.nan) | {"flawed": 1.0}, flaw)
 
 
@@ -85,8 +86,8 @@ def _pieces(record: Record, nominal: float) -> list[Record]:
 
 
 def _typical(pieces: list[Analysis]) -> Analysis:
-    if flawed := [piece for piece in pieces if piece.flaw]:
-        return flawed[0]
+    if dead := [piece for piece in pieces if piece.flaw]:
+        return dead[0]
     features = {}
     for name in WAVEFORM_FEATURES:
         known = [piece.features[name] for piece in pieces if not math.isnan(piece.features[name])]
@@ -102,7 +103,7 @@ def _analyse_piece(
     top, speed = min(spectrum.top, record.top), found or nominal
     low = SLOW_BAND_START if speed < SLOW_SPEED else VELOCITY_BAND[0]
     if acceleration.level(low, top) < LEAST_ACCELERATION and not _has_tones(spectrum, low):
-        return _flawed("is dead: it holds only faint noise; is the machine running?")
+        return flawed("is dead: it holds only faint noise; is the machine running?")
     features = dict.fromkeys(WAVEFORM_FEATURES, math.nan)
     features |= {"flawed": 0.0, "speed": found or math.nan}
     features["overall"] = velocity.level(low, min(VELOCITY_BAND[1], top))

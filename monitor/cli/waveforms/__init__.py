@@ -1,0 +1,1 @@
+"""The parts of `dutypoint vibration`, which are imported only when it runs."""
