@@ -5,28 +5,28 @@ definitions:
   # A rise counts once it passes all that healthy running showed, a share of the usual level,
   # and a least amount. For overall velocity that is ISO 10816's quarter of the limit.
   overall_margin: >
-    max(first(2.1 * vibration.rise / vibration.sigmas, 0), 25 % * vibration.usual, 25 % * high_vibration.limit)
+    max(vibration.ceiling - vibration.usual, 25 % * vibration.usual, 25 % * high_vibration.limit)
   margin_1x: >
-    max(first(2.1 * vibration_1x.rise / vibration_1x.sigmas, 0), 50 % * vibration_1x.usual, 3 * least_tone_rise)
+    max(vibration_1x.ceiling - vibration_1x.usual, 50 % * vibration_1x.usual, 3 * least_tone_rise)
   radial_margin_1x: >
-    max(first(2.1 * radial_vibration_1x.rise / radial_vibration_1x.sigmas, 0),
+    max(radial_vibration_1x.ceiling - radial_vibration_1x.usual,
     50 % * radial_vibration_1x.usual, 3 * least_tone_rise)
   margin_2x: >
-    max(first(2.1 * vibration_2x.rise / vibration_2x.sigmas, 0), 75 % * vibration_2x.usual, least_tone_rise)
-  harmonics_margin: max(first(2.1 * harmonics.rise / harmonics.sigmas, 0), harmonics.usual, least_tone_rise)
-  half_orders_margin: max(first(2.1 * half_orders.rise / half_orders.sigmas, 0), half_orders.usual, least_tone_rise)
+    max(vibration_2x.ceiling - vibration_2x.usual, 75 % * vibration_2x.usual, least_tone_rise)
+  harmonics_margin: max(harmonics.ceiling - harmonics.usual, harmonics.usual, least_tone_rise)
+  half_orders_margin: max(half_orders.ceiling - half_orders.usual, half_orders.usual, least_tone_rise)
   vane_pass_margin: >
-    max(first(2.1 * vane_pass_vibration.rise / vane_pass_vibration.sigmas, 0), vane_pass_vibration.usual,
+    max(vane_pass_vibration.ceiling - vane_pass_vibration.usual, vane_pass_vibration.usual,
     3 * least_tone_rise)
   broadband_margin: >
-    max(first(2.1 * acceleration.rise / acceleration.sigmas, 0), 75 % * acceleration.usual, 0.05 g)
+    max(acceleration.ceiling - acceleration.usual, 75 % * acceleration.usual, 0.05 g)
   # In the two below, 1 is the limit. A sound bearing gives faint tones too, so without a baseline
   # they must be strong, and stronger still where no known defect frequency vouches for them.
   defect_tones_ratio: >
-    first(defect_tones.rise / max(first(2.1 * defect_tones.rise / defect_tones.sigmas, 0),
+    first(defect_tones.rise / max(defect_tones.ceiling - defect_tones.usual,
     2 * defect_tones.usual, 0.015 g), defect_tones / 0.02 g)
   impacts_ratio: >
-    first(impacts.rise / max(first(2.1 * impacts.rise / impacts.sigmas, 0), 2 * impacts.usual, 0.015 g),
+    first(impacts.rise / max(impacts.ceiling - impacts.usual, 2 * impacts.usual, 0.015 g),
     impacts / 0.04 g)
   bearings_apart: abs(coupling_end_temperature.rise - outboard_temperature.rise)
 
@@ -218,7 +218,7 @@ conditions:
     title: A bearing has warmed
     value: bearing_temperature.rise
     above: >
-      max(first(2.1 * bearing_temperature.rise / bearing_temperature.sigmas, 0),
+      max(bearing_temperature.ceiling - bearing_temperature.usual,
       10 K if surely(bearings_apart > 8 K) else 20 K)
     deadband: 3 K
     clears_only_if: bearing_temperature.missing == 0

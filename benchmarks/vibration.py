@@ -1,0 +1,145 @@
+"""Scores on public vibration data, through the product's commands and with its defaults.
+
+python -m benchmarks.vibration FOLDER [vbl-va001 espset cwru rotor-rig]
+
+The labels are those of each set's authors; docs/vibration.md credits them.
+"""
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+
+def dutypoint(*arguments):
+    command = [sys.executable, "-m", "monitor", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stderr)
+    return done.stdout
+
+
+def records(files, *options, baselines=()):
+    healthy = [part for file in baselines for part in ("--baseline", file)]
+    return json.loads(dutypoint("vibration", *files, *options, *healthy, "--json"))["records"]
+
+
+def first_cause(record):
+    return record["causes"][0]["id"] if record["causes"] else "none"
+
+
+def print_score(title, found, labels):
+    wrong = [
+        f"{Path(record['file']).name} gave {first_cause(record)}"
+        for record, label in zip(found, labels, strict=True)
+        if first_cause(record) != label
+    ]
+    print(f"  {title}: {len(found) - len(wrong)} of {len(found)} right", *wrong, sep="\n    ")
+
+
+def vbl_va001(folder):
+    causes = {"nor": "none", "mis": "misalignment", "ub_": "unbalance", "bea": "bearing_damage"}
+    files = sorted(folder.glob("*.npy"))
+    normal = [file for file in files if causes[file.name[:3]] == "none"]
+    options = ("--speed", 3000, "--rate", 20000, "--axes", "axial,radial,radial")
+    options += ("--bearing", "bpfo=2.62,bpfi=4.38")
+    half = len(normal) // 2
+    for title, baselines in {
+        "baseline of the first half of the normal records": normal[:half],
+        "baseline of the second half": normal[half:],
+        "baseline of the first record alone": normal[:1],
+        "no baseline": [],
+    }.items():
+        rest = [file for file in files if file not in baselines]
+        found = records(rest, *options, baselines=baselines)
+        print_score(title, found, [causes[file.name[:3]] for file in rest])
+
+
+def espset(folder):
+    table = pd.read_csv(folder / "features.csv", sep=";")
+    for measure, seed in (("peak", 0), ("peak", 1), ("rms", 2)):
+        random = np.random.default_rng(seed)
+        rows = pd.concat(_esp_pump(pump, measure, random) for _, pump in table.groupby("esp_id"))
+        scores = []
+        for label in ("Unbalance", "Misalignment"):
+            true, said = rows["label"] == label, rows["first"] == label.lower()
+            f1 = 2 * (true & said).sum() / max(true.sum() + said.sum(), 1)
+            scores.append(f"{label.lower()} F1 {f1:.3f} ({true.sum()} rows)")
+        alarmed = rows["first"][rows["label"] == "Normal"] != ""
+        scores.append(f"{alarmed.mean():.1%} of {len(alarmed)} Normal rows given a cause")
+        print(f"  split {seed}, amplitudes as {measure}: {', '.join(scores)}")
+
+
+def _esp_pump(pump, measure, random):
+    """Its rows that are not in the baseline, of every label, each with its first cause."""
+    normal = pump.index[pump["label"] == "Normal"]
+    healthy = random.permutation(normal)[: len(normal) // 2]
+    signals = {
+        f"vibration_{order}": {"column": f"peak{order}", "unit": "in/s", "measure": measure}
+        for order in ("1x", "2x")
+    }
+    machine = {"type": "centrifugal_pump", "mounting": "submersible", "signals": signals}
+    with tempfile.TemporaryDirectory() as scratch:
+        plant, baseline, data, out = (
+            Path(scratch, n) for n in ("p.yaml", "b.csv", "d.csv", "o.csv")
+        )
+        plant.write_text(json.dumps({"machines": {"ESP": machine}}), encoding="utf-8")
+        pump.loc[healthy].to_csv(baseline, columns=["peak1x", "peak2x"], index=False)
+        rest = pump.drop(healthy)
+        rest.to_csv(data, columns=["peak1x", "peak2x"], index=False)
+        dutypoint("replay", plant, data, "--baseline", baseline, "--readings", "--rows", out)
+        causes = pd.read_csv(out, dtype=str, keep_default_na=False)["causes"]
+    return rest.assign(first=[listed.partition(";")[0] for listed in causes])
+
+
+def cwru(folder):
+    """No baseline, and one nominal speed for every load."""
+    index = pd.read_csv(folder / "index.csv")
+    options = ("--speed", 1772, "--bearing", "bpfo=3.5848,bpfi=5.4152,bsf=2.3568")
+    for rate, files in index.groupby("fs_hz"):
+        found = records([folder / name for name in files["file"]], *options, "--rate", rate)
+        index.loc[files.index, "first"] = [first_cause(record) for record in found]
+        index.loc[files.index, "part"] = [_strongest_part(record) for record in found]
+        index.loc[files.index, "found_rpm"] = [record["speed_rpm"] or np.nan for record in found]
+    parts = {"IR": "inner_race", "OR": "outer_race", "B": "rolling_element"}
+    for label, part in parts.items():
+        own = index[index["label"] == label]
+        found = own["first"] == "bearing_damage"
+        named = found & (own["part"] == part)
+        print(f"  {part}: {found.sum()} of {len(own)} found, {named.sum()} by that part's tones")
+    healthy = index[index["label"] == "normal"]
+    print(f"  healthy: {(healthy['first'] == 'none').sum()} of {len(healthy)} clean")
+    error = (index["found_rpm"] - index["rpm"]).abs()
+    print(f"  speed: found in {error.count()} of {len(index)}, at most {error.max():.1f} rpm off")
+
+
+def _strongest_part(record):
+    parts = ("inner_race", "outer_race", "rolling_element")
+    return max(parts, key=lambda part: record["axes"][0][f"{part}_g"] or 0)
+
+
+def rotor_rig(folder):
+    """Its unit is not stated, and is taken as g."""
+    causes = {"imbalance": "unbalance", "looseness": "looseness", "misalignment": "misalignment"}
+    files = [folder / f"{name}.csv" for name in causes]
+    found = records(files, "--speed", 1290, baselines=[folder / "healthy.csv"])
+    print_score("baseline of the healthy record", found, causes.values())
+
+
+SETS = {"vbl-va001": vbl_va001, "espset": espset, "cwru": cwru, "rotor-rig": rotor_rig}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path, help="holds a folder for each data set")
+    parser.add_argument("sets", nargs="*", help=f"of {', '.join(SETS)}; by default all")
+    arguments = parser.parse_args()
+    for name in arguments.sets or SETS:
+        if name not in SETS or not (arguments.folder / name).is_dir():
+            parser.error(f"{arguments.folder} holds no known data set called {name}")
+        print(name, flush=True)
+        SETS[name](arguments.folder / name)
