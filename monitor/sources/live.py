@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,6 +10,8 @@ from numpy.typing import NDArray
 from monitor.plant.tags import Tags
 from monitor.sources.readings import BAD, STALE, Batch, Block, Waveform
 from rules.vocabulary import Array
+
+_Way = Literal["receive", "show", "record"]
 
 
 @dataclass(frozen=True)
@@ -19,7 +22,7 @@ class Tick:
     values: Array  # NaN where bad, stale or not yet received
     qualities: NDArray[np.uint8]
     stamps: Array  # each value's own time
-    received: Batch  # everything since the last tick
+    received: Batch  # everything for history since the last tick, late values included
 
     @property
     def block(self) -> Block:
@@ -27,32 +30,57 @@ class Tick:
 
 
 class LiveValues:
-    """Collectors call `receive` from their thread; the service calls `tick` from its own."""
+    """Collectors give it batches from their thread; the service calls `tick` from its own."""
 
     def __init__(self, tags: Tags) -> None:
         # The latest of each tag, until the analysis pops it; a slow analysis skips, never queues.
         self.waveforms: dict[int, Waveform] = {}
-        self._waiting: deque[Batch] = deque()
+        self.ticks = 0
+        self._waiting: deque[tuple[Batch, _Way]] = deque()
         self._values = np.full(len(tags), np.nan)
         self._qualities = np.full(len(tags), STALE, dtype=np.uint8)
         self._stamps = np.full(len(tags), np.nan)
         self._arrived = np.full(len(tags), -np.inf)
         self._stale_after = np.array([tag.signal.stale_after or np.inf for tag in tags.all])
 
+    @property
+    def backlog(self) -> int:
+        """How many values wait for the next tick."""
+        return sum(len(batch.tags) for batch, _ in self._waiting.copy())
+
     def receive(self, batch: Batch) -> None:
-        self._waiting.append(batch)
+        """New values, to be shown and recorded."""
+        self._waiting.append((batch, "receive"))
+
+    def show(self, batch: Batch) -> None:
+        """Values that are not news: they are not recorded, and are as old as their times say."""
+        self._waiting.append((batch, "show"))
+
+    def record(self, batch: Batch) -> None:
+        """Past values, for history alone."""
+        self._waiting.append((batch, "record"))
 
     def receive_waveform(self, waveform: Waveform) -> None:
         self.waveforms[waveform.tag] = waveform
 
     def tick(self, time: float) -> Tick:
-        batch = Batch.joined([self._waiting.popleft() for _ in range(len(self._waiting))])
-        self._values[batch.tags] = batch.values
-        self._qualities[batch.tags] = batch.qualities
-        fresh = batch.qualities != STALE
-        self._stamps[batch.tags[fresh]] = batch.times[fresh]
-        self._arrived[batch.tags] = time
+        self.ticks += 1
+        waiting = [self._waiting.popleft() for _ in range(len(self._waiting))]
+        for batch, way in waiting:
+            if way != "record":
+                self._hold(batch, time, is_news=way == "receive")
         overdue = time - self._arrived > self._stale_after
         qualities = np.where(overdue, STALE, self._qualities).astype(np.uint8)
         values = np.where(qualities >= BAD, np.nan, self._values)
-        return Tick(time, values, qualities, self._stamps.copy(), batch)
+        received = Batch.joined([batch for batch, way in waiting if way != "show"])
+        return Tick(time, values, qualities, self._stamps.copy(), received)
+
+    def _hold(self, batch: Batch, time: float, is_news: bool) -> None:
+        self._values[batch.tags] = batch.values
+        self._qualities[batch.tags] = batch.qualities
+        if (stale := batch.qualities == STALE).any():
+            batch = batch.only(~stale)
+        self._stamps[batch.tags] = batch.times
+        self._arrived[batch.tags] = (
+            time if is_news else np.fmax(self._arrived[batch.tags], np.fmin(batch.times, time))
+        )

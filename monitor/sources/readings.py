@@ -38,6 +38,9 @@ class Batch:
     values: Array
     qualities: NDArray[np.uint8]
 
+    def only(self, rows: Mask | Indices) -> "Batch":
+        return Batch(self.tags[rows], self.times[rows], self.values[rows], self.qualities[rows])
+
     @classmethod
     def gone_stale(cls, tags: Indices, time: float) -> "Batch":
         count = len(tags)

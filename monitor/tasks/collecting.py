@@ -2,50 +2,111 @@
 
 import asyncio
 import threading
+from dataclasses import replace
+
+import numpy as np
 
 from monitor.alarms.alarm import AlarmKey
 from monitor.alarms.trouble import Trouble
 from monitor.plant.plant import Plant
 from monitor.sources.live import LiveValues
-from monitor.sources.opcua import Collector
+from monitor.sources.opcua.certificates import WARN_BEFORE, Certificates
+from monitor.sources.opcua.collector import Collector
+from monitor.sources.opcua.timing import Timing
+from monitor.sources.readings import Batch
 from monitor.store.folder import Store
+from monitor.store.history import Series
+from monitor.store.servers import ServerStore
+from monitor.tasks.repeating import Repeating
 from monitor.tasks.task import Task
 
-ALARM_AFTER = 5.0
+SAVE_EVERY = 5.0
 
 
 class Collectors(Task):
-    def __init__(self, plant: Plant, live: LiveValues, store: Store) -> None:
+    def __init__(
+        self, plant: Plant, live: LiveValues, store: Store, timing: Timing | None = None
+    ) -> None:
+        self._plant, self._store, self._timing = plant, store, timing or Timing()
+        self._memories, self._certificates = ServerStore(store.state), Certificates(store.folder)
         self.all = [
-            Collector(name, server, tags, live.receive)
+            Collector(
+                name,
+                server,
+                tags,
+                live,
+                self._memories.load(name, server.url),
+                self._stored,
+                self._certificates,
+                self._timing,
+            )
             for name, server in plant.settings.servers.items()
             if (tags := [t for t in plant.tags.all if t.server == name and t.signal.node])
         ]
+        self._tag_of_series: np.ndarray | None = None
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=lambda: asyncio.run(self._run()), name="collect")
+        self._saving = Repeating("remember servers", self._save)
 
     def start(self) -> None:
         self._thread.start()
+        self._saving.start()
 
     def stop(self) -> None:
         self._stopping.set()
+        self._saving.stop()
         if self._thread.is_alive():
             self._thread.join()
+            self._save()
 
     def troubles(self, now: float) -> dict[AlarmKey, Trouble | None]:
         found: dict[AlarmKey, Trouble | None] = {}
         for collector in self.all:
-            key, since = AlarmKey(None, "connection_lost", collector.name), collector.lost_since
-            if since is None:
-                found[key] = None
-            elif now - since >= ALARM_AFTER:
-                found[key] = Trouble("Connection lost", "high", collector.trouble or "No answer.")
+            lost, trouble = AlarmKey(None, "connection_lost", collector.name), collector.trouble
+            if collector.connected:
+                found[lost] = None
+                expiry = " ".join(self.expiry_warnings(collector, now))
+                found[AlarmKey(None, "certificate_expiring", collector.name)] = (
+                    Trouble("Certificate expiring", "low", expiry) if expiry else None
+                )
+            elif trouble and now - collector.since >= self._timing.alarm_after:
+                found[lost] = Trouble("Connection lost", "high", trouble)
         return found
+
+    def expiry_warnings(self, collector: Collector, now: float) -> list[str]:
+        advice = {
+            "server": "Renew it on the server, then set its new fingerprint in the plant file.",
+            "client": f"Delete {self._certificates.own_path}, restart Dutypoint, and trust the "
+            "new one on the server.",
+        }
+        return [
+            f"The {owner} certificate for {collector.name} "
+            f"{'expired' if end.timestamp() < now else 'expires'} on {end:%Y-%m-%d}. {advice[owner]}"
+            for owner, certificate in dict(collector.session.link.certificates_in_use).items()
+            if (end := certificate.not_valid_after_utc).timestamp() - now < WARN_BEFORE
+        ]
+
+    def _stored(self, start: float, end: float) -> Batch:
+        """What history has of the plant's signals, by tag."""
+        history = self._store.history
+        if self._tag_of_series is None:
+            numbers = history.numbers([Series(t.machine, t.name) for t in self._plant.tags.all])
+            tag_of_series = np.full(numbers.max() + 2, -1)
+            tag_of_series[numbers] = np.arange(len(numbers))
+            self._tag_of_series = tag_of_series
+        batch = history.between(start, end)
+        batch = replace(batch, tags=self._tag_of_series.take(batch.tags, mode="clip"))
+        return batch.only(batch.tags >= 0)
+
+    def _save(self) -> float:
+        for collector in self.all:
+            self._memories.save(collector.name, collector.server.url, collector.memory)
+        return SAVE_EVERY
 
     async def _run(self) -> None:
         tasks = [asyncio.create_task(collector.run()) for collector in self.all]
         while not self._stopping.is_set():
-            await asyncio.sleep(0.1)
+            await asyncio.sleep(0.25)
         for task in tasks:
             task.cancel()
         await asyncio.gather(*tasks, return_exceptions=True)

@@ -1,0 +1,1 @@
+"""Reading from OPC UA servers. Nothing here writes to one."""

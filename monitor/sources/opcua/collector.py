@@ -1,0 +1,264 @@
+"""Collecting from one server for as long as the service runs, whatever happens to it."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Sequence
+
+import numpy as np
+
+from monitor.plant.servers import Server
+from monitor.plant.tags import Tag
+from monitor.sources.live import LiveValues
+from monitor.sources.opcua.backfill import OVERLAP, Backfill, Stored
+from monitor.sources.opcua.certificates import Certificates
+from monitor.sources.opcua.engineering_units import disagrees, read_units
+from monitor.sources.opcua.failures import (
+    StartAfreshError,
+    explain,
+    first_cause,
+    is_link_failure,
+    is_refusal,
+)
+from monitor.sources.opcua.feed import Feed
+from monitor.sources.opcua.intake import Intake
+from monitor.sources.opcua.memory import Memory, Outage
+from monitor.sources.opcua.nodes import Nodes
+from monitor.sources.opcua.polling import Poller
+from monitor.sources.opcua.session import Session
+from monitor.sources.opcua.subscribing import Subscriber
+from monitor.sources.opcua.timing import Timing
+from monitor.sources.opcua.watching import watch_for_silence
+
+log = logging.getLogger(__name__)
+
+MOST_TAGS_LOGGED = 20
+
+
+class Collector:
+    """Its attributes may be read from any thread."""
+
+    def __init__(
+        self,
+        name: str,
+        server: Server,
+        tags: Sequence[Tag],
+        live: LiveValues,
+        memory: Memory,
+        stored: Stored,
+        certificates: Certificates,
+        timing: Timing,
+    ) -> None:
+        self.name, self.server, self.tags, self.memory = name, server, tags, memory
+        self.connected = False
+        self.since = time.time()  # when it was last connected or lost
+        self.trouble: str | None = None
+        self.losses = 0
+        self.wrong_units: list[tuple[Tag, str]] = []  # with the server's unit
+        self.session = Session(server, certificates, timing)
+        self._timing, self._stored = timing, stored
+        self._nodes = Nodes(tags)
+        self._intake = Intake(self._nodes, live, memory.shift)
+        feed = Poller if server.poll_interval else Subscriber
+        self._feed: Feed = feed(self.session, self._intake, self)
+        self._backfill = Backfill(self.session, self._intake, memory, live, stored)
+        self._flowing = False
+        self._dark_since: float | None = None  # the start of an outage not yet written down
+        self._last_outage: Outage | None = None  # the one that this feed ended
+        self._placed_by: list[str] = []
+        self._units_unread: list[int] = []
+        self._logged: dict[int, str] = {}
+
+    @property
+    def notices(self) -> list[str]:
+        return [*self._intake.stamps.notices(), *self._feed.notices]
+
+    def bad_tags(self) -> list[tuple[Tag, str]]:
+        problems = self._intake.problems if self.connected else {}
+        return [(tag, problems[node]) for node in sorted(problems) for tag in self._nodes.tags[node]]
+
+    async def run(self) -> None:
+        """Until cancelled."""
+        await self._recall()
+        wait = 0.0
+        try:
+            while True:
+                began = time.monotonic()
+                try:
+                    await self._collect()
+                except Exception as group:  # whatever went wrong, the answer is to connect again
+                    error = first_cause(group)
+                    log.debug("%s failed", self.name, exc_info=True)
+                    was_sound = self._flowing and time.monotonic() - began > self._timing.silence
+                    await self._recover_from(error)
+                    timing = self._timing
+                    longest = (
+                        timing.longest_retry_if_refused
+                        if is_refusal(error)
+                        else timing.longest_retry
+                    )
+                    wait = 0.0 if was_sound else min(max(2 * wait, timing.retry), longest)
+                await asyncio.sleep(wait)
+        finally:
+            await self.session.close()
+
+    def opened(self) -> None:
+        if not self.connected:
+            log.info("%s: connected to %s.", self.name, self.server.url)
+            self.since = time.time()
+        self.connected, self.trouble = True, None
+
+    def found(self, nodes: Sequence[int], late: bool) -> None:
+        memory, known = self.memory, set(self._nodes.addresses)
+        uris = self._nodes.uris_behind(nodes, self.session.namespaces)
+        uris |= {address: uri for address, uri in memory.uris.items() if address in known}
+        if uris != memory.uris:
+            memory.uris = uris
+        names = {_key(tag) for node in nodes for tag in self._nodes.tags[node]}
+        if not names <= memory.recorded:
+            memory.recorded = (memory.recorded & set(map(_key, self.tags))) | names
+        self._units_unread += nodes
+        if late and self._last_outage:
+            self.missed(nodes, self._last_outage.start)
+
+    def flowing(self, complete: bool) -> None:
+        if not complete:
+            self._last_outage = None
+            if self._dark_since is not None:
+                self._last_outage = self._add_outage(self._dark_since, None)
+        self._dark_since, self._flowing = None, True
+        self.opened()
+
+    def missed(self, nodes: Sequence[int], since: float) -> None:
+        start = max(since, self._dark_since or since)
+        self._add_outage(start, tuple(self._nodes.addresses[node] for node in nodes))
+
+    def alive(self) -> None:
+        if self._flowing:
+            self.memory.heard = time.time()
+
+    def _add_outage(self, start: float, addresses: tuple[str, ...] | None) -> Outage:
+        end, started = max(start, time.time() + 1), self.session.started
+        restarted = started - self.memory.shift if started else None
+        outage = Outage(start, end, addresses, restarted if restarted and restarted > start else None)
+        self.memory.add(outage)
+        return outage
+
+    async def _recall(self) -> None:
+        """Our own downtime is an outage too. History says exactly where it began."""
+        heard, stamps = self.memory.heard, self._intake.stamps
+        if heard is None or heard > time.time():
+            return
+        node_of = {tag.index: n for n, tags in enumerate(self._nodes.tags) for tag in tags}
+        known = [all(_key(t) in self.memory.recorded for t in tags) for tags in self._nodes.tags]
+        stamps.last[known] = heard - OVERLAP
+        try:
+            recent = await asyncio.to_thread(self._stored, heard - OVERLAP, heard + 3 * OVERLAP)
+        except Exception:  # live values matter more than history
+            log.exception("%s: history cannot be read, so the downtime is not filled.", self.name)
+            return
+        nodes = np.array([node_of.get(tag, -1) for tag in recent.tags.tolist()], dtype=np.intp)
+        np.maximum.at(stamps.last, nodes[nodes >= 0], recent.times[nodes >= 0])
+        stamps.newest[:] = stamps.last
+        self._dark_since = float(recent.times[nodes >= 0].max(initial=heard))
+
+    async def _collect(self) -> None:
+        resumed = await self.session.open()
+        if not resumed:
+            self._nodes.place(self.session.namespaces, self.memory.uris)
+            self._placed_by, self._units_unread = self.session.namespaces, []
+        self._follow_server()
+        async with asyncio.TaskGroup() as tasks:
+            tasks.create_task(self._feed.run(resumed))
+            tasks.create_task(self._look())
+            tasks.create_task(self._describe())
+            tasks.create_task(self.session.keep_channel())
+            tasks.create_task(self._backfill.run(lambda: self._flowing))
+            await watch_for_silence(lambda: self.session.answers, self._timing.silence)
+            raise TimeoutError
+
+    async def _recover_from(self, error: BaseException) -> None:
+        trouble = explain(error, self.server.url)
+        if trouble != self.trouble:
+            log.warning("%s: %s", self.name, trouble)
+        if self._flowing:
+            heard = self.memory.heard or time.time()
+            self._dark_since = max(heard, float(self._intake.stamps.last.max()))
+        if self.connected:
+            self.losses += 1
+            self.since = max(self.since, self.memory.heard or 0.0)
+        self._intake.go_dark()
+        self.connected, self._flowing, self.trouble = False, False, trouble
+        if is_link_failure(error):
+            self.session.link.cut()
+        else:
+            await self.session.close()
+            if isinstance(error, StartAfreshError):
+                self.session.forget()
+
+    async def _look(self) -> None:
+        while True:
+            await asyncio.sleep(self._timing.look_every)
+            await self.session.survey()
+            self._follow_server()
+            self._log_bad_tags()
+
+    def _follow_server(self) -> None:
+        session, stamps = self.session, self._intake.stamps
+        if session.clock_ahead:
+            stamps.follow_clock(*session.clock_ahead)
+            if stamps.shift and stamps.shift != self.memory.shift:
+                log.warning("%s: %s", self.name, stamps.notices()[-1])
+            self.memory.shift = stamps.shift
+        if session.namespaces != self._placed_by:
+            before, self._placed_by = self._nodes.ids, session.namespaces
+            self._nodes.place(session.namespaces, self.memory.uris)
+            if self._nodes.ids != before:
+                raise StartAfreshError(
+                    f"The namespaces of {self.server.url} have changed, and are being followed."
+                )
+
+    async def _describe(self) -> None:
+        while True:
+            await asyncio.sleep(self._timing.retry)
+            if nodes := [n for n in self._units_unread if self._nodes.ids[n]]:
+                taken = len(self._units_unread)
+                ids = [id_ for n in nodes if (id_ := self._nodes.ids[n])]
+                units = await read_units(self.session, ids)
+                del self._units_unread[:taken]
+                self._compare_units(dict(zip(nodes, units, strict=True)))
+
+    def _compare_units(self, units: dict[int, str]) -> None:
+        before = {tag.index: (tag, unit) for tag, unit in self.wrong_units}
+        wrong = dict(before)
+        for node, unit in units.items():
+            for tag in self._nodes.tags[node]:
+                wrong.pop(tag.index, None)
+                if disagrees(tag.signal, unit):
+                    wrong[tag.index] = (tag, unit)
+        self.wrong_units = [wrong[index] for index in sorted(wrong)]
+        self._warn(
+            [
+                (tag, f"The server gives its unit as {unit}, the plant file as {tag.signal.unit}.")
+                for tag, unit in self.wrong_units
+                if tag.index not in before
+            ]
+        )
+
+    def _log_bad_tags(self) -> None:
+        problems = self._intake.problems
+        if problems is not self._logged:
+            new = [node for node, why in problems.items() if self._logged.get(node) != why]
+            self._warn([(tag, problems[node]) for node in new for tag in self._nodes.tags[node]])
+            self._logged = problems
+
+    def _warn(self, findings: list[tuple[Tag, str]]) -> None:
+        for tag, sentence in findings[:MOST_TAGS_LOGGED]:
+            log.warning("%s.%s (%s): %s", tag.machine, tag.name, tag.signal.node, sentence)
+        if len(findings) > MOST_TAGS_LOGGED:
+            more = len(findings) - MOST_TAGS_LOGGED
+            log.warning("%s: and %d more tags; see dutypoint check --connect.", self.name, more)
+
+
+def _key(tag: Tag) -> str:
+    return f"{tag.machine}.{tag.name}"

@@ -1,0 +1,31 @@
+"""What subscribing and polling have in common."""
+
+from collections.abc import Sequence
+from typing import Protocol
+
+
+class FeedListener(Protocol):
+    """What a feed tells its collector. Nodes are given by number."""
+
+    def opened(self) -> None:
+        """The server has taken our request, and values are on their way."""
+
+    def found(self, nodes: Sequence[int], late: bool) -> None:
+        """These nodes exist; `late` if they did not at first."""
+
+    def flowing(self, complete: bool) -> None:
+        """The values are up to date; `complete` if none was missed since they last were."""
+
+    def missed(self, nodes: Sequence[int], since: float) -> None:
+        """The server's queues for these nodes ran over."""
+
+    def alive(self) -> None:
+        """All that the server had until now has come."""
+
+
+class Feed(Protocol):
+    @property
+    def notices(self) -> list[str]: ...
+
+    async def run(self, resumed: bool) -> None:
+        """Until cancelled or failed. `resumed` if the session is that of the last run."""

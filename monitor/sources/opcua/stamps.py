@@ -1,0 +1,87 @@
+"""A time for each value: its source timestamp where that can be believed."""
+
+from collections import Counter
+
+import numpy as np
+
+from rules.vocabulary import Array, Indices, Mask
+
+SKEW_IGNORED = 2.0
+LEEWAY = 5.0  # between the clocks of a device, its server and this machine
+LATE = 300.0
+ANCIENT = 86400.0
+APART = 0.001
+
+_FAULTS = {
+    "absent": "came with no source timestamp, and took the server's time or their time of arrival",
+    "ahead": "were stamped in the future, and took the server's time. Set the device's clock",
+    "ancient": "were stamped over a day ago, and took the server's time. Set the device's clock",
+    "backward": "were stamped earlier than the one before, and took the server's time",
+    "late": "were stamped over 5 min before the server had them. Check the device's clock",
+}
+
+
+class Stamps:
+    def __init__(self, count: int, shift: float = 0.0) -> None:
+        self.shift = shift  # whole seconds that the server's clock is ahead of ours
+        self.newest = np.full(count, -np.inf)  # by node, the latest stamp that was believed
+        self.last = np.full(count, -np.inf)  # and the last time that was given
+        self.faults: Counter[str] = Counter()
+        self._rows = np.zeros(count, np.intp)
+
+    def follow_clock(self, least: float, most: float) -> None:
+        """The shift changes seldom, so that a value read twice gets the same time twice."""
+        if least - SKEW_IGNORED / 2 <= 0 <= most + SKEW_IGNORED / 2 and most - least < 1:
+            self.shift = 0.0
+        elif not least - SKEW_IGNORED <= self.shift <= most + SKEW_IGNORED:
+            self.shift = float(round((least + most) / 2))
+
+    def notices(self) -> list[str]:
+        found = [f"{count:,} values {_FAULTS[f]}." for f, count in dict(self.faults).items()]
+        if self.shift:
+            way = "ahead of" if self.shift > 0 else "behind"
+            found.append(
+                f"The server's clock is {abs(self.shift):,.0f} s {way} this machine's, and its "
+                "timestamps are corrected by that. Give both the same time source."
+            )
+        return found
+
+    def assign(self, nodes: Indices, source: Array, server: Array, now: float, judged: Mask) -> Array:
+        """Faults are counted only where `judged`: a first or a bad value may well be old."""
+        source, server = source - self.shift, server - self.shift
+        spare = np.where((server <= now + LEEWAY) & (server > now - LATE), server, now)
+        times = source
+        if not ((source <= now + LEEWAY) & (source > spare - LATE)).all():
+            absent, ahead, ancient = np.isnan(source), source > now + LEEWAY, source < now - ANCIENT
+            late = (source <= spare - LATE) & ~ancient
+            for fault, rows in zip(
+                ("absent", "ahead", "ancient", "late"), (absent, ahead, ancient, late), strict=True
+            ):
+                self._count(fault, int((rows & judged).sum()))
+            times = np.where(absent | ahead | ancient, spare, source)
+        disordered = self._disordered(nodes, times)
+        sound = ~disordered
+        self.newest[nodes[sound]] = self.last[nodes[sound]] = times[sound]
+        for row in np.flatnonzero(disordered).tolist():
+            node, time = nodes[row], times[row]
+            if time > self.newest[node] and time >= self.last[node] - LEEWAY:
+                self.newest[node] = time
+            else:  # an equal stamp is no fault: some devices count whole seconds
+                self._count("backward", int(judged[row] and time < self.newest[node] - APART))
+                times[row] = max(spare[row], self.last[node] + APART)
+            self.last[node] = times[row]
+        return times
+
+    def _disordered(self, nodes: Indices, times: Array) -> Mask:
+        """The rows of every node whose times do not simply rise."""
+        wrong = (times <= self.newest[nodes]) | (times < self.last[nodes] - LEEWAY)
+        rows = np.arange(len(nodes))
+        self._rows[nodes] = rows
+        if (self._rows[nodes] != rows).any():  # some node has several values
+            order = np.argsort(nodes, kind="stable")
+            wrong[order[1:]] |= (np.diff(nodes[order]) == 0) & (np.diff(times[order]) <= 0)
+        return np.isin(nodes, nodes[wrong]) if wrong.any() else wrong
+
+    def _count(self, fault: str, count: int) -> None:
+        if count:
+            self.faults[fault] += count

@@ -1,0 +1,60 @@
+"""What is remembered of each OPC UA server: its outages, its clock and its namespaces."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from monitor.sources.opcua.memory import Memory, Outage
+from monitor.store.database import Database
+
+_SCHEMA = """
+CREATE TABLE IF NOT EXISTS servers (
+    name TEXT NOT NULL, url TEXT NOT NULL, part TEXT NOT NULL, content TEXT NOT NULL,
+    PRIMARY KEY (name, part)
+);
+"""
+
+
+class ServerStore:
+    """Each field of a Memory is a row, which is written only when it has changed."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._saved: dict[tuple[str, str], Any] = {}
+        database.create(_SCHEMA)
+
+    def load(self, name: str, url: str) -> Memory:
+        """At another address the server may be another one, so its namespaces are forgotten."""
+        rows = self._database.query("SELECT part, content, url FROM servers WHERE name = ?", [name])
+        parts = {
+            part: json.loads(content)
+            for part, content, old_url in rows
+            if part != "uris" or old_url == url
+        }
+        outages = [
+            Outage(**each | {"addresses": each["addresses"] and tuple(each["addresses"])})
+            for each in parts.get("outages", ())
+        ]
+        return Memory(
+            parts.get("heard"),
+            parts.get("shift", 0.0),
+            tuple(outages),
+            parts.get("uris", {}),
+            frozenset(parts.get("recorded", ())),
+        )
+
+    def save(self, name: str, url: str, memory: Memory) -> None:
+        # `heard` is read first: it moves past an outage only after that is in the list.
+        parts = {
+            part: getattr(memory, part) for part in ("heard", "shift", "outages", "uris", "recorded")
+        }
+        changed = {p: v for p, v in parts.items() if self._saved.get((name, p), self) is not v}
+        rows = [(name, url, part, json.dumps(v, default=_plain)) for part, v in changed.items()]
+        if rows:
+            with self._database.transaction() as connection:
+                connection.executemany("INSERT OR REPLACE INTO servers VALUES (?, ?, ?, ?)", rows)
+            self._saved |= {(name, part): value for part, value in changed.items()}
+
+
+def _plain(value: Any) -> Any:
+    return asdict(value) if isinstance(value, Outage) else sorted(value)
