@@ -1,0 +1,113 @@
+"""The collectors with a real store, ticking fast and with short timeouts, and no pipeline."""
+
+import time
+from dataclasses import replace
+
+import numpy as np
+
+from monitor.sources.live import LiveValues
+from monitor.sources.opcua.timing import Timing
+from monitor.sources.readings import QUALITIES, Batch
+from monitor.store.folder import Store
+from monitor.store.history import Series
+from monitor.tasks.collecting import Collectors
+from monitor.tasks.repeating import Repeating
+from tests.rigs.plants import make_plant
+from tests.rigs.programs import wait_for
+
+# Silence stays long unless a test is about it, so that a busy machine is not taken for a fault.
+QUICK = Timing(
+    silence=20,
+    look_every=0.3,
+    alarm_after=0.5,
+    retry=0.1,
+    longest_retry=0.3,
+    longest_retry_if_refused=0.5,
+    settle=0.2,
+)
+
+
+def signal(node, **settings):
+    address = node if "=" in node else f"nsu=urn:plant;s={node}"
+    return {"kind": "other", "node": address} | settings
+
+
+def plant_of(folder, servers, signals):
+    """One machine, M. A list of names stands for signals on the nodes of those names."""
+    if not isinstance(signals, dict):
+        signals = {name: signal(name) for name in signals}
+    machine = {"type": "centrifugal_pump", "rated_speed": "1500 rpm", "signals": signals}
+    return make_plant(folder, {"M": machine}, servers=servers)
+
+
+class Collecting:
+    def __init__(self, folder, url, signals, timing=QUICK, servers=None, **server):
+        self.plant = plant_of(folder, servers or {"plc": {"url": url} | server}, signals)
+        self.store = Store(folder / "data")
+        self.live = LiveValues(self.plant.tags)
+        self.collectors = Collectors(self.plant, self.live, self.store, timing)
+        self.collector = self.collectors.all[0]
+        self.shown = {tag.name: [] for tag in self.plant.tags.all}  # each tick's live value
+        self._series = self.store.history.numbers([Series("M", name) for name in self.shown])
+        self._received = []
+        self._ticking = Repeating("tick", self._tick)
+        self._tick()
+
+    def __enter__(self):
+        self.collectors.start()
+        self._ticking.start()
+        return self
+
+    def __exit__(self, *_):
+        self.collectors.stop()
+        self._ticking.stop()
+        self._tick()
+        self.store.close()
+
+    def _tick(self):
+        self.latest = tick = self.live.tick(time.time())
+        self.store.history.append(replace(tick.received, tags=self._series[tick.received.tags]))
+        self._received.append(tick.received)
+        for values, value in zip(self.shown.values(), tick.values.tolist(), strict=True):
+            values.append(value)
+        return 0.05
+
+    def index(self, name):
+        return self.plant.tags.of["M"][name].index
+
+    def value(self, name):
+        return self.latest.values[self.index(name)]
+
+    def quality(self, name):
+        return QUALITIES[self.latest.qualities[self.index(name)]]
+
+    def await_values(self, **values):
+        wait_for(lambda: all(self.value(n) == v for n, v in values.items()), what=values)
+
+    def await_quality(self, name, quality):
+        wait_for(lambda: self.quality(name) == quality, what=f"{name} to be {quality}")
+
+    def await_trouble(self, words):
+        wait_for(lambda: words in (self.collector.trouble or ""), what=words)
+        return self.collector.trouble
+
+    def await_outages(self):
+        """All of them, once there is one and none is being filled."""
+        memory = self.collector.memory
+        wait_for(lambda: memory.outages and all(o.state != "filling" for o in memory.outages))
+        ticks = self.live.ticks
+        wait_for(lambda: self.live.ticks > ticks + 1)
+        return memory.outages
+
+    def recorded(self, name):
+        """What went to history, in the order of its times."""
+        batch = Batch.joined(list(self._received))
+        batch = batch.only(batch.tags == self.index(name))
+        return batch.only(np.argsort(batch.times, kind="stable"))
+
+    def problems(self):
+        return {tag.name: why for tag, why in self.collector.bad_tags()}
+
+    def alarms(self, now):
+        troubles = self.collectors.troubles(now).items()
+        return {(key.condition, key.source): trouble for key, trouble in troubles if trouble}
