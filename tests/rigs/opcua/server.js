@@ -52,7 +52,7 @@ function add({ name, type, value, unit, history, sampling, time, path = [], brow
   });
   nodes.set(name, { node, type });
   if (unit) {
-    const information = new ua.EUInformation({ displayName: { text: unit } });
+    const information = ua.makeEUInformation("ZZ", unit, unit);
     namespace.addVariable({
       propertyOf: node,
       browseName: { name: "EngineeringUnits", namespaceIndex: 0 },
