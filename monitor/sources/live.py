@@ -22,7 +22,7 @@ class Tick:
     values: Array  # NaN where bad, stale or not yet received
     qualities: NDArray[np.uint8]
     stamps: Array  # each value's own time
-    received: Batch  # everything for history since the last tick, late values included
+    received: Batch  # everything for history since the last tick
 
     @property
     def block(self) -> Block:
@@ -35,18 +35,12 @@ class LiveValues:
     def __init__(self, tags: Tags) -> None:
         # The latest of each tag, until the analysis pops it; a slow analysis skips, never queues.
         self.waveforms: dict[int, Waveform] = {}
-        self.ticks = 0
         self._waiting: deque[tuple[Batch, _Way]] = deque()
         self._values = np.full(len(tags), np.nan)
         self._qualities = np.full(len(tags), STALE, dtype=np.uint8)
         self._stamps = np.full(len(tags), np.nan)
         self._arrived = np.full(len(tags), -np.inf)
         self._stale_after = np.array([tag.signal.stale_after or np.inf for tag in tags.all])
-
-    @property
-    def backlog(self) -> int:
-        """How many values wait for the next tick."""
-        return sum(len(batch.tags) for batch, _ in self._waiting.copy())
 
     def receive(self, batch: Batch) -> None:
         """New values, to be shown and recorded."""
@@ -57,14 +51,13 @@ class LiveValues:
         self._waiting.append((batch, "show"))
 
     def record(self, batch: Batch) -> None:
-        """Past values, for history alone."""
+        """Values for history alone, as newer ones may be on their way."""
         self._waiting.append((batch, "record"))
 
     def receive_waveform(self, waveform: Waveform) -> None:
         self.waveforms[waveform.tag] = waveform
 
     def tick(self, time: float) -> Tick:
-        self.ticks += 1
         waiting = [self._waiting.popleft() for _ in range(len(self._waiting))]
         for batch, way in waiting:
             if way != "record":

@@ -40,21 +40,14 @@ class ServerStore:
             parts.get("shift", 0.0),
             tuple(outages),
             parts.get("uris", {}),
-            frozenset(parts.get("recorded", ())),
         )
 
     def save(self, name: str, url: str, memory: Memory) -> None:
         # `heard` is read first: it moves past an outage only after that is in the list.
-        parts = {
-            part: getattr(memory, part) for part in ("heard", "shift", "outages", "uris", "recorded")
-        }
+        parts = {part: getattr(memory, part) for part in ("heard", "shift", "outages", "uris")}
         changed = {p: v for p, v in parts.items() if self._saved.get((name, p), self) is not v}
-        rows = [(name, url, part, json.dumps(v, default=_plain)) for part, v in changed.items()]
+        rows = [(name, url, part, json.dumps(v, default=asdict)) for part, v in changed.items()]
         if rows:
             with self._database.transaction() as connection:
                 connection.executemany("INSERT OR REPLACE INTO servers VALUES (?, ?, ?, ?)", rows)
             self._saved |= {(name, part): value for part, value in changed.items()}
-
-
-def _plain(value: Any) -> Any:
-    return asdict(value) if isinstance(value, Outage) else sorted(value)

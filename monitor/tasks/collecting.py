@@ -4,31 +4,46 @@ import asyncio
 import threading
 from dataclasses import replace
 
-import numpy as np
-
 from monitor.alarms.alarm import AlarmKey
 from monitor.alarms.trouble import Trouble
 from monitor.plant.plant import Plant
+from monitor.plant.tags import Tags
 from monitor.sources.live import LiveValues
 from monitor.sources.opcua.certificates import WARN_BEFORE, Certificates
 from monitor.sources.opcua.collector import Collector
 from monitor.sources.opcua.timing import Timing
 from monitor.sources.readings import Batch
 from monitor.store.folder import Store
-from monitor.store.history import Series
+from monitor.store.history import History
 from monitor.store.servers import ServerStore
 from monitor.tasks.repeating import Repeating
 from monitor.tasks.task import Task
+from rules.vocabulary import Array, Indices
 
 SAVE_EVERY = 5.0
+
+
+class _ByTag:
+    def __init__(self, history: History, tags: Tags) -> None:
+        self._history, self._numbers = history, history.signal_numbers(tags)
+
+    def last_times(self, tags: Indices) -> Array:
+        return self._history.last_times(self._numbers[tags])
+
+    def append(self, batch: Batch) -> None:
+        self._history.append(replace(batch, tags=self._numbers[batch.tags]))
+
+    def fill(self, tags: Indices, start: float, end: float) -> None:
+        self._history.fill(self._numbers[tags], start, end)
 
 
 class Collectors(Task):
     def __init__(
         self, plant: Plant, live: LiveValues, store: Store, timing: Timing | None = None
     ) -> None:
-        self._plant, self._store, self._timing = plant, store, timing or Timing()
+        self._timing = timing or Timing()
         self._memories, self._certificates = ServerStore(store.state), Certificates(store.folder)
+        history = _ByTag(store.history, plant.tags)
         self.all = [
             Collector(
                 name,
@@ -36,14 +51,13 @@ class Collectors(Task):
                 tags,
                 live,
                 self._memories.load(name, server.url),
-                self._stored,
+                history,
                 self._certificates,
                 self._timing,
             )
             for name, server in plant.settings.servers.items()
-            if (tags := [t for t in plant.tags.all if t.server == name and t.signal.node])
+            if (tags := [t for t in plant.tags.given if t.server == name and t.signal.node])
         ]
-        self._tag_of_series: np.ndarray | None = None
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=lambda: asyncio.run(self._run()), name="collect")
         self._saving = Repeating("remember servers", self._save)
@@ -85,18 +99,6 @@ class Collectors(Task):
             for owner, certificate in dict(collector.session.link.certificates_in_use).items()
             if (end := certificate.not_valid_after_utc).timestamp() - now < WARN_BEFORE
         ]
-
-    def _stored(self, start: float, end: float) -> Batch:
-        """What history has of the plant's signals, by tag."""
-        history = self._store.history
-        if self._tag_of_series is None:
-            numbers = history.numbers([Series(t.machine, t.name) for t in self._plant.tags.all])
-            tag_of_series = np.full(numbers.max() + 2, -1)
-            tag_of_series[numbers] = np.arange(len(numbers))
-            self._tag_of_series = tag_of_series
-        batch = history.between(start, end)
-        batch = replace(batch, tags=self._tag_of_series.take(batch.tags, mode="clip"))
-        return batch.only(batch.tags >= 0)
 
     def _save(self) -> float:
         for collector in self.all:

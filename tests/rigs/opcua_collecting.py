@@ -3,11 +3,9 @@
 import time
 from dataclasses import replace
 
-import numpy as np
-
 from monitor.sources.live import LiveValues
 from monitor.sources.opcua.timing import Timing
-from monitor.sources.readings import QUALITIES, Batch
+from monitor.sources.readings import QUALITIES
 from monitor.store.folder import Store
 from monitor.store.history import Series
 from monitor.tasks.collecting import Collectors
@@ -34,7 +32,7 @@ def signal(node, **settings):
 
 def plant_of(folder, servers, signals):
     """One machine, M. A list of names stands for signals on the nodes of those names."""
-    if not isinstance(signals, dict):
+    if isinstance(signals, list):
         signals = {name: signal(name) for name in signals}
     machine = {"type": "centrifugal_pump", "rated_speed": "1500 rpm", "signals": signals}
     return make_plant(folder, {"M": machine}, servers=servers)
@@ -48,8 +46,8 @@ class Collecting:
         self.collectors = Collectors(self.plant, self.live, self.store, timing)
         self.collector = self.collectors.all[0]
         self.shown = {tag.name: [] for tag in self.plant.tags.all}  # each tick's live value
-        self._series = self.store.history.numbers([Series("M", name) for name in self.shown])
-        self._received = []
+        self._series = self.store.history.signal_numbers(self.plant.tags)
+        self._ticks, self._closed = 0, {}
         self._ticking = Repeating("tick", self._tick)
         self._tick()
 
@@ -62,12 +60,13 @@ class Collecting:
         self.collectors.stop()
         self._ticking.stop()
         self._tick()
+        self._closed = {name: self.recorded(name) for name in self.shown}
         self.store.close()
 
     def _tick(self):
         self.latest = tick = self.live.tick(time.time())
         self.store.history.append(replace(tick.received, tags=self._series[tick.received.tags]))
-        self._received.append(tick.received)
+        self._ticks += 1
         for values, value in zip(self.shown.values(), tick.values.tolist(), strict=True):
             values.append(value)
         return 0.05
@@ -95,15 +94,15 @@ class Collecting:
         """All of them, once there is one and none is being filled."""
         memory = self.collector.memory
         wait_for(lambda: memory.outages and all(o.state != "filling" for o in memory.outages))
-        ticks = self.live.ticks
-        wait_for(lambda: self.live.ticks > ticks + 1)
+        ticks = self._ticks
+        wait_for(lambda: self._ticks > ticks + 1)
         return memory.outages
 
     def recorded(self, name):
-        """What went to history, in the order of its times."""
-        batch = Batch.joined(list(self._received))
-        batch = batch.only(batch.tags == self.index(name))
-        return batch.only(np.argsort(batch.times, kind="stable"))
+        """What history has, with NaN at the start of each gap."""
+        if self._closed:
+            return self._closed[name]
+        return self.store.history.trend(Series("M", name), time.time() - 7200, time.time() + 7200)
 
     def problems(self):
         return {tag.name: why for tag, why in self.collector.bad_tags()}

@@ -2,19 +2,15 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from datetime import UTC, datetime
+from typing import Protocol
 
 import numpy as np
-from asyncua import ua
 
-from monitor.sources.live import LiveValues
-from monitor.sources.opcua.decoding import DataValues
-from monitor.sources.opcua.failures import is_link_failure, status_name
-from monitor.sources.opcua.intake import Intake, qualities_of
+from monitor.sources.opcua.intake import Intake
 from monitor.sources.opcua.memory import Memory, Outage
-from monitor.sources.opcua.messages import HistoryPage, history_from
+from monitor.sources.opcua.server_history import ServerHistory
 from monitor.sources.opcua.session import Session
 from monitor.sources.opcua.stamps import APART
 from monitor.sources.readings import Batch
@@ -22,75 +18,111 @@ from rules.vocabulary import Array, Indices
 
 log = logging.getLogger(__name__)
 
-Stored = Callable[[float, float], Batch]  # what our history has between two times, by tag
-
 # Reading starts this long before an outage: values were on their way, or not yet on the disk.
 OVERLAP = 10.0
-PAGE = 1000  # values of one node in one answer
-SLICE = 500_000  # node-seconds that are held against our history at a time
-MOST_WAITING = 50_000  # values handed to history in one tick
+MARKED_WITHIN = 2.0  # history's mark of a gap is this near to the outage's start
+SLICE = 500_000  # node-seconds; progress is noted after each
+AT_ONCE = 20_000  # values in one write, which must not keep a tick waiting
 _UNSUPPORTED = "The server gives no history of them ({}). Turn that on to have outages filled."
+
+
+class OwnHistory(Protocol):
+    """Our own history, by tag. It keeps a value once, however often it is given. Calls block."""
+
+    def last_times(self, tags: Indices) -> Array: ...
+
+    def append(self, batch: Batch) -> None: ...
+
+    def fill(self, tags: Indices, start: float, end: float) -> None: ...
 
 
 class Backfill:
     def __init__(
-        self, session: Session, intake: Intake, memory: Memory, live: LiveValues, stored: Stored
+        self, session: Session, intake: Intake, memory: Memory, history: OwnHistory
     ) -> None:
         self._session, self._intake, self._memory = session, intake, memory
-        self._live, self._stored = live, stored
-        self._failed: dict[int, str] = {}  # by node, for the outage in hand
+        self._history = history
+        self._bridged: list[tuple[Indices, float, float]] = []
+        self._theirs = ServerHistory(session, intake.nodes, intake.stamps)
+
+    def bridge(self, nodes: Indices, start: float, end: float) -> None:
+        """Nothing of these nodes was missed in this time after all."""
+        self._bridged.append((self._intake.nodes.indices_of(nodes), start - MARKED_WITHIN, end))
 
     async def run(self, is_flowing: Callable[[], bool]) -> None:
         """Until cancelled. An outage that is interrupted is taken up where it was left."""
+        timing = self._session.timing
         while True:
-            await asyncio.sleep(self._session.timing.retry)
-            outage = next((o for o in self._memory.outages if o.state == "filling"), None)
-            if outage and is_flowing():
-                await asyncio.sleep(self._session.timing.settle)
-                await self._fill(outage)
+            await asyncio.sleep(timing.retry)
+            try:
+                await self._withdraw_gaps()
+                outage = next((o for o in self._memory.outages if o.state == "filling"), None)
+                if outage and is_flowing():
+                    await asyncio.sleep(timing.settle)
+                    await self._fill(outage)
+            except _NotStoredError as error:  # live values go on; history has its own alarm
+                log.warning("An outage cannot be filled yet: %s", error)
+                await asyncio.sleep(timing.longest_retry_if_refused)
+
+    async def _withdraw_gaps(self) -> None:
+        while self._bridged:
+            await _store(self._history.fill, *self._bridged[0])
+            del self._bridged[0]
 
     async def _fill(self, outage: Outage) -> None:
         intake, nodes = self._intake, self._intake.nodes
         chosen = None if outage.addresses is None else set(outage.addresses)
-        wanted = [
-            node
-            for node, address in enumerate(nodes.addresses)
-            if nodes.ids[node] and not nodes.is_waveform[node]
-            if chosen is None or address in chosen
-        ]
-        # Later values than these are still to come by the ordinary way.
-        newest = intake.stamps.last.copy()
-        changed = (newest if chosen else np.minimum(intake.began, newest)) > outage.start
+        is_wanted = ~nodes.is_waveform & np.isfinite(intake.began)
+        if chosen is not None:
+            is_wanted &= [address in chosen for address in nodes.addresses]
+        # By the server's own timestamp, the other nodes have not changed since before.
+        changed = is_wanted & ((intake.began > outage.start) | (chosen is not None))
         earliest = np.full(len(nodes), np.inf if outage.reached is None else -np.inf)
         oldest = outage.end - self._session.server.backfill
         start = outage.reached or max(outage.start - OVERLAP, oldest)
-        self._failed = {}
-        await self._taken_by_history()
-        while start < outage.end and len(self._failed) < len(wanted):
-            end = min(outage.end, start + max(30.0, SLICE / len(nodes)))
-            have = _Stored(await asyncio.to_thread(self._stored, start - 1, end + 1), start)
-            recovered = 0
-            readable = [node for node in wanted if node not in self._failed]
-            async for batch in self._read(readable, start, end):
-                after = batch.times > outage.start
-                np.minimum.at(earliest, batch.tags[after], batch.times[after])
-                within = (batch.times >= start) & (batch.times <= end)
-                batch = batch.only(within & (batch.times <= newest[batch.tags]))
-                batch = have.without(nodes.to_tags(batch))
-                recovered += len(batch.tags)
-                await self._hand_over(batch)
-            await self._taken_by_history()
-            total, start = outage.values_recovered + recovered, end
+        failed = self._theirs.failed
+        failed.clear()
+        wanted = np.flatnonzero(is_wanted & (intake.began > outage.start - OVERLAP) | changed)
+        while start < outage.end and (left := [n for n in wanted.tolist() if n not in failed]):
+            end = min(outage.end, start + max(30.0, SLICE / len(left)))
+            total = outage.values_recovered + await self._copy(outage, left, start, end, earliest)
             outage = self._memory.swap(outage, replace(outage, reached=end, values_recovered=total))
+            start = end
         lacking = (earliest >= (outage.restarted or np.inf)) | (oldest > outage.start)
-        lacking[list(self._failed)] = True
-        missing = np.array([node for node in wanted if changed[node] and lacking[node]], np.intp)
+        lacking[list(failed)] = True
+        missing = np.flatnonzero(changed & lacking)
+        if chosen is not None:  # values that were on their way may have ended history's own mark
+            marks = Batch.gone_stale(nodes.indices_of(missing), outage.start + 2 * APART)
+            await _store(self._history.append, marks)
+        self.bridge(np.flatnonzero(is_wanted & ~(changed & lacking)), outage.start, outage.end)
+        await self._withdraw_gaps()
         self._conclude(outage, missing, oldest)
 
+    async def _copy(
+        self, outage: Outage, nodes: list[int], start: float, end: float, earliest: Array
+    ) -> int:
+        """Returns how many values lay within the outage, and notes each node's first of them."""
+        waiting: list[Batch] = []
+        count = size = 0
+        async for page in self._theirs.read(nodes, start, end):
+            page = page.only((page.times > start) & (page.times <= end))
+            after = page.only(page.times > outage.start)
+            np.minimum.at(earliest, after.tags, after.times)
+            missed = after.times < (np.inf if outage.addresses else self._intake.began[after.tags])
+            count, size = count + int(missed.sum()), size + len(page.tags)
+            waiting.append(page)
+            if size >= AT_ONCE:
+                await self._append(waiting)
+                waiting, size = [], 0
+        await self._append(waiting)
+        return count
+
+    async def _append(self, pages: list[Batch]) -> None:
+        await _store(self._history.append, self._intake.nodes.to_tags(Batch.joined(pages)))
+
     def _conclude(self, outage: Outage, missing: Indices, oldest: float) -> None:
-        marks = self._intake.nodes.to_tags(Batch.gone_stale(missing, outage.start + 2 * APART))
-        self._live.record(marks)
-        refusal = next((self._failed[n] for n in missing.tolist() if n in self._failed), None)
+        failed = self._theirs.failed
+        refusal = next((failed[n] for n in missing.tolist() if n in failed), None)
         if not len(missing):
             reason = None
         elif refusal:
@@ -104,7 +136,7 @@ class Backfill:
         done = replace(
             outage,
             state="gap" if reason else "filled",
-            tags_missing=len(marks.tags),
+            tags_missing=len(self._intake.nodes.indices_of(missing)),
             reason=reason,
             addresses=None,
         )
@@ -117,105 +149,13 @@ class Backfill:
             f" {done.tags_missing:,} tags have a gap. {reason}" if reason else "",
         )
 
-    async def _hand_over(self, batch: Batch) -> None:
-        while self._live.backlog > MOST_WAITING:
-            await asyncio.sleep(0.1)
-        self._live.record(batch)
 
-    async def _taken_by_history(self) -> None:
-        """One tick takes what is waiting, and has stored it by the time the next begins."""
-        ticks = self._live.ticks
-        while self._live.ticks < ticks + 2:
-            await asyncio.sleep(0.05)
-
-    async def _read(self, nodes: Sequence[int], start: float, end: float) -> AsyncIterator[Batch]:
-        """By node. Every node's pages are read to their end before others are begun."""
-        shift = self._intake.stamps.shift
-        details = ua.ReadRawModifiedDetails(
-            IsReadModified=False,
-            StartTime=datetime.fromtimestamp(start + shift - APART, UTC),
-            EndTime=datetime.fromtimestamp(end + shift + APART, UTC),
-            NumValuesPerNode=PAGE,
-            ReturnBounds=False,
-        )
-        try:
-            async for part, pages in self._session.in_parts(
-                "MaxNodesPerHistoryReadData",
-                nodes,
-                lambda part: self._ask(details, dict.fromkeys(part)),
-            ):
-                crowded = []
-                async for batch in self._pages(details, part, pages, crowded):
-                    yield batch
-                for node in crowded:  # the server had no continuation point to spare
-                    alone = await self._ask(details, {node: None})
-                    async for batch in self._pages(details, [node], alone, None):
-                        yield batch
-        except (ua.UaStatusCodeError, TimeoutError) as error:
-            if is_link_failure(error) and not isinstance(error, TimeoutError):
-                raise
-            self._failed |= dict.fromkeys(nodes, status_name(error) or "no answer")
-
-    async def _pages(
-        self,
-        details: ua.ReadRawModifiedDetails,
-        nodes: Sequence[int],
-        pages: list[HistoryPage],
-        crowded: list[int] | None,
-    ) -> AsyncIterator[Batch]:
-        reached = dict.fromkeys(nodes, -np.inf)
-        empty_pages = 0
-        while nodes:
-            more: dict[int, bytes | None] = {}
-            for node, page in zip(nodes, pages, strict=True):
-                if page.status.name == "BadNoContinuationPoints" and crowded is not None:
-                    crowded.append(node)
-                elif page.status.is_bad() and page.status.name != "BadNoData":
-                    self._failed[node] = page.status.name
-                else:
-                    batch = self._batch(node, page.values)
-                    batch = batch.only(batch.times > reached[node])
-                    reached[node] = batch.times.max(initial=reached[node])
-                    empty_pages = 0 if len(batch.tags) else empty_pages + 1
-                    yield batch
-                    # The same point may rightly come again; only a lack of progress ends it.
-                    if page.continuation and empty_pages > 10 * len(reached):
-                        self._failed[node] = "its pages never end"
-                    elif page.continuation:
-                        more[node] = page.continuation
-            nodes, pages = list(more), await self._ask(details, more) if more else []
-
-    async def _ask(
-        self, details: ua.ReadRawModifiedDetails, points: dict[int, bytes | None]
-    ) -> list[HistoryPage]:
-        ids, request = self._intake.nodes.ids, ua.HistoryReadRequest()
-        request.Parameters = ua.HistoryReadParameters(
-            details,
-            ua.TimestampsToReturn.Source,
-            False,
-            [ua.HistoryReadValueId(ids[n], ContinuationPoint=point) for n, point in points.items()],
-        )
-        return history_from(await self._session.call(request, None))
-
-    def _batch(self, node: int, values: DataValues) -> Batch:
-        times = np.where(np.isnan(values.source_times), values.server_times, values.source_times)
-        nodes = np.full(len(values), node, np.intp)
-        return Batch(nodes, times - self._intake.stamps.shift, *qualities_of(values))
+class _NotStoredError(Exception):
+    pass
 
 
-class _Stored:
-    """What history has already, so that no value is stored twice."""
-
-    def __init__(self, stored: Batch, start: float) -> None:
-        self._start = start
-        self._keys = np.sort(np.append(self._keys_of(stored.tags, stored.times), 2**62))
-
-    def without(self, batch: Batch) -> Batch:
-        keys = self._keys_of(batch.tags, batch.times)
-        # History keeps times to the millisecond, rounded either way.
-        nearest = self._keys[np.searchsorted(self._keys, keys - 1)]
-        return batch.only(nearest > keys + 1)
-
-    def _keys_of(self, tags: Indices, times: Array) -> Indices:
-        milliseconds = np.round((times - self._start) * 1000).astype(np.int64)
-        return (tags.astype(np.int64) << 36) + milliseconds
+async def _store(write: Callable[..., None], *arguments: object) -> None:
+    try:
+        await asyncio.to_thread(write, *arguments)
+    except Exception as error:
+        raise _NotStoredError(str(error)) from error

@@ -3,14 +3,14 @@
 import asyncio
 import logging
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
 from monitor.plant.servers import Server
 from monitor.plant.tags import Tag
 from monitor.sources.live import LiveValues
-from monitor.sources.opcua.backfill import OVERLAP, Backfill, Stored
+from monitor.sources.opcua.backfill import Backfill, OwnHistory
 from monitor.sources.opcua.certificates import Certificates
 from monitor.sources.opcua.engineering_units import disagrees, read_units
 from monitor.sources.opcua.failures import (
@@ -26,6 +26,7 @@ from monitor.sources.opcua.memory import Memory, Outage
 from monitor.sources.opcua.nodes import Nodes
 from monitor.sources.opcua.polling import Poller
 from monitor.sources.opcua.session import Session
+from monitor.sources.opcua.stamps import APART, LEEWAY
 from monitor.sources.opcua.subscribing import Subscriber
 from monitor.sources.opcua.timing import Timing
 from monitor.sources.opcua.watching import watch_for_silence
@@ -45,7 +46,7 @@ class Collector:
         tags: Sequence[Tag],
         live: LiveValues,
         memory: Memory,
-        stored: Stored,
+        history: OwnHistory,
         certificates: Certificates,
         timing: Timing,
     ) -> None:
@@ -56,18 +57,19 @@ class Collector:
         self.losses = 0
         self.wrong_units: list[tuple[Tag, str]] = []  # with the server's unit
         self.session = Session(server, certificates, timing)
-        self._timing, self._stored = timing, stored
+        self._timing = timing
         self._nodes = Nodes(tags)
         self._intake = Intake(self._nodes, live, memory.shift)
         feed = Poller if server.poll_interval else Subscriber
         self._feed: Feed = feed(self.session, self._intake, self)
-        self._backfill = Backfill(self.session, self._intake, memory, live, stored)
+        self._backfill = Backfill(self.session, self._intake, memory, history)
         self._flowing = False
         self._dark_since: float | None = None  # the start of an outage not yet written down
         self._last_outage: Outage | None = None  # the one that this feed ended
         self._placed_by: list[str] = []
         self._units_unread: list[int] = []
         self._logged: dict[int, str] = {}
+        self._recall(history)
 
     @property
     def notices(self) -> list[str]:
@@ -75,11 +77,12 @@ class Collector:
 
     def bad_tags(self) -> list[tuple[Tag, str]]:
         problems = self._intake.problems if self.connected else {}
-        return [(tag, problems[node]) for node in sorted(problems) for tag in self._nodes.tags[node]]
+        return [
+            (tag, problems[node]) for node in sorted(problems) for tag in self._nodes.tags[node]
+        ]
 
     async def run(self) -> None:
         """Until cancelled."""
-        await self._recall()
         wait = 0.0
         try:
             while True:
@@ -114,53 +117,46 @@ class Collector:
         uris |= {address: uri for address, uri in memory.uris.items() if address in known}
         if uris != memory.uris:
             memory.uris = uris
-        names = {_key(tag) for node in nodes for tag in self._nodes.tags[node]}
-        if not names <= memory.recorded:
-            memory.recorded = (memory.recorded & set(map(_key, self.tags))) | names
         self._units_unread += nodes
         if late and self._last_outage:
-            self.missed(nodes, self._last_outage.start)
+            self._add_outage(self._last_outage.start, nodes)
 
-    def flowing(self, complete: bool) -> None:
-        if not complete:
+    def flowing(self, missed: Mapping[int, float] | None) -> None:
+        if missed is None:
             self._last_outage = None
             if self._dark_since is not None:
                 self._last_outage = self._add_outage(self._dark_since, None)
+        elif self._dark_since is not None:
+            whole = np.setdiff1d(np.arange(len(self._nodes)), list(missed))
+            self._backfill.bridge(whole, self._dark_since, time.time())
+            if missed:
+                self._add_outage(max(self._dark_since, *missed.values()), missed)
         self._dark_since, self._flowing = None, True
         self.opened()
-
-    def missed(self, nodes: Sequence[int], since: float) -> None:
-        start = max(since, self._dark_since or since)
-        self._add_outage(start, tuple(self._nodes.addresses[node] for node in nodes))
 
     def alive(self) -> None:
         if self._flowing:
             self.memory.heard = time.time()
 
-    def _add_outage(self, start: float, addresses: tuple[str, ...] | None) -> Outage:
+    def _add_outage(self, start: float, nodes: Iterable[int] | None) -> Outage:
+        addresses = None if nodes is None else tuple(self._nodes.addresses[n] for n in nodes)
         end, started = max(start, time.time() + 1), self.session.started
         restarted = started - self.memory.shift if started else None
-        outage = Outage(start, end, addresses, restarted if restarted and restarted > start else None)
+        outage = Outage(
+            start, end, addresses, restarted if restarted and restarted > start else None
+        )
         self.memory.add(outage)
         return outage
 
-    async def _recall(self) -> None:
-        """Our own downtime is an outage too. History says exactly where it began."""
-        heard, stamps = self.memory.heard, self._intake.stamps
-        if heard is None or heard > time.time():
-            return
-        node_of = {tag.index: n for n, tags in enumerate(self._nodes.tags) for tag in tags}
-        known = [all(_key(t) in self.memory.recorded for t in tags) for tags in self._nodes.tags]
-        stamps.last[known] = heard - OVERLAP
-        try:
-            recent = await asyncio.to_thread(self._stored, heard - OVERLAP, heard + 3 * OVERLAP)
-        except Exception:  # live values matter more than history
-            log.exception("%s: history cannot be read, so the downtime is not filled.", self.name)
-            return
-        nodes = np.array([node_of.get(tag, -1) for tag in recent.tags.tolist()], dtype=np.intp)
-        np.maximum.at(stamps.last, nodes[nodes >= 0], recent.times[nodes >= 0])
-        stamps.newest[:] = stamps.last
-        self._dark_since = float(recent.times[nodes >= 0].max(initial=heard))
+    def _recall(self, history: OwnHistory) -> None:
+        """Our own downtime is an outage too."""
+        tags = np.array([tags[0].index for tags in self._nodes.tags], dtype=np.intp)
+        last, now, stamps = history.last_times(tags), time.time(), self._intake.stamps
+        stamps.last[:] = stamps.newest[:] = np.where(last <= now + LEEWAY, last, -np.inf)
+        if (heard := self.memory.heard) is not None and heard <= now:
+            self._dark_since = max(
+                heard, float(stamps.last[~self._nodes.is_waveform].max(initial=0))
+            )
 
     async def _collect(self) -> None:
         resumed = await self.session.open()
@@ -181,13 +177,14 @@ class Collector:
         trouble = explain(error, self.server.url)
         if trouble != self.trouble:
             log.warning("%s: %s", self.name, trouble)
+        last = max(self.memory.heard or 0.0, float(self._intake.stamps.last.max()))
         if self._flowing:
-            heard = self.memory.heard or time.time()
-            self._dark_since = max(heard, float(self._intake.stamps.last.max()))
+            self._dark_since = last or time.time()
         if self.connected:
             self.losses += 1
             self.since = max(self.since, self.memory.heard or 0.0)
-        self._intake.go_dark()
+        if self.connected or not self._intake.held_back:
+            self._intake.go_dark((last or time.time()) + APART)
         self.connected, self._flowing, self.trouble = False, False, trouble
         if is_link_failure(error):
             self.session.link.cut()
@@ -258,7 +255,3 @@ class Collector:
         if len(findings) > MOST_TAGS_LOGGED:
             more = len(findings) - MOST_TAGS_LOGGED
             log.warning("%s: and %d more tags; see dutypoint check --connect.", self.name, more)
-
-
-def _key(tag: Tag) -> str:
-    return f"{tag.machine}.{tag.name}"

@@ -1,6 +1,6 @@
 """What subscribing and polling have in common."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 
@@ -13,11 +13,10 @@ class FeedListener(Protocol):
     def found(self, nodes: Sequence[int], late: bool) -> None:
         """These nodes exist; `late` if they did not at first."""
 
-    def flowing(self, complete: bool) -> None:
-        """The values are up to date; `complete` if none was missed since they last were."""
-
-    def missed(self, nodes: Sequence[int], since: float) -> None:
-        """The server's queues for these nodes ran over."""
+    def flowing(self, missed: Mapping[int, float] | None) -> None:
+        """The values are up to date. Since they last were, only the `missed` nodes lost any, each
+        from the given time. With None, any may have.
+        """
 
     def alive(self) -> None:
         """All that the server had until now has come."""

@@ -1,6 +1,7 @@
 """What a server sends, turned into readings for the live values and for history."""
 
 import time
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -35,7 +36,9 @@ def why_bad(status: int, other: Any, is_waveform: bool) -> str | None:
     """Why a value that is not a good number cannot be used. `other` is what came instead."""
     if status >> 30 >= BAD:
         name = ua.StatusCode(ua.UInt32(status & 0xFFFF0000)).name
-        return f"{name}: {_ADVICE.get(name, 'The server marks the value as bad. Check its source.')}"
+        return (
+            f"{name}: {_ADVICE.get(name, 'The server marks the value as bad. Check its source.')}"
+        )
     if isinstance(other, np.ndarray):
         return None if is_waveform else "It holds an array. Only a waveform signal takes one."
     if other is not None and other.Value is not None:
@@ -58,6 +61,7 @@ class Intake:
         self._first = np.ones(count, bool)  # no value yet in this feed
         self._numbers, self._times = np.full(count, np.nan), np.full(count, np.nan)
         self._qualities = np.full(count, STALE, np.uint8)
+        self._unsaid = np.zeros(count, bool)  # no value since the last loss
         self._has_problem = np.zeros(count, bool)
         self._scalars = np.flatnonzero(~nodes.is_waveform)
         self._arrays = np.flatnonzero(nodes.is_waveform)
@@ -66,12 +70,12 @@ class Intake:
         """A new subscription, or polling begun again: each node's present value comes first."""
         self._first[:], self.began[:], self.held_back = True, np.inf, False
 
-    def go_dark(self) -> None:
-        """History gets no mark yet, as the outage may still be filled."""
-        self.held_back, now = True, time.time()
-        self._live.show(self.nodes.to_tags(Batch.gone_stale(self._scalars, now)))
+    def go_dark(self, since: float) -> None:
+        self.held_back = True
+        self._live.receive(self.nodes.to_tags(Batch.gone_stale(self._scalars, since)))
+        self._unsaid[self._scalars] = True
         for node in self._arrays.tolist():
-            self._waveform(node, now, np.empty(0))
+            self._waveform(node, since, np.empty(0))
 
     def caught_up(self) -> None:
         """The session was carried on, so a value that has not changed since is still true."""
@@ -79,11 +83,16 @@ class Intake:
         nodes = self._scalars[~self._first[self._scalars] | self._has_problem[self._scalars]]
         held = Batch(nodes, self._times[nodes], self._numbers[nodes], self._qualities[nodes])
         self._live.show(self.nodes.to_tags(held))
+        # History hears that it still holds by getting it again.
+        stored = replace(held, times=self.stamps.last[nodes])
+        self._live.record(self.nodes.to_tags(stored.only(self._unsaid[nodes])))
 
     def fail(self, problems: dict[int, str]) -> None:
         """For nodes that cannot be read at all."""
         nodes = np.array(list(problems), dtype=np.intp)
-        news = nodes[(self._first[nodes] & ~self._has_problem[nodes]) | (self._qualities[nodes] != BAD)]
+        news = nodes[
+            (self._first[nodes] & ~self._has_problem[nodes]) | (self._qualities[nodes] != BAD)
+        ]
         self.problems = self.problems | problems
         self._has_problem[nodes], self._first[nodes] = True, True
         now = time.time()
@@ -116,7 +125,9 @@ class Intake:
     def _take_firsts(
         self, values: DataValues, numbers: Array, qualities: NDArray[np.uint8], now: float
     ) -> None:
-        """A first value may be one that history has already, and may be old without fault."""
+        """A first value may be old without fault. One seen before keeps its time, and so
+        is stored once.
+        """
         nodes, source = values.handles, values.source_times - self.stamps.shift
         first = np.zeros(len(nodes), bool)
         first[np.unique(nodes, return_index=True)[1]] = True
@@ -125,7 +136,7 @@ class Intake:
         same = (before == qualities) & ((self._numbers[nodes] == numbers) | (qualities == BAD))
         repeat = first & (source <= self.stamps.newest[nodes] + APART) & (same | (before == STALE))
         new = ~repeat
-        times = source.copy()
+        times = np.where(before == STALE, source, self.stamps.last[nodes])
         times[new] = self.stamps.assign(
             nodes[new],
             values.source_times[new],
@@ -134,8 +145,7 @@ class Intake:
             (~first & (qualities != BAD))[new],
         )
         self._first[nodes], self.began[nodes[first]] = False, times[first]
-        recorded = Batch(nodes[new], times[new], numbers[new], qualities[new])
-        self._live.record(self.nodes.to_tags(recorded))
+        self._live.record(self.nodes.to_tags(Batch(nodes, times, numbers, qualities)))
         times = np.where(first & (source <= now + LEEWAY) & (source > 0), source, times)
         self._hold(nodes, times, numbers, qualities)
         if not self.held_back:
@@ -145,6 +155,7 @@ class Intake:
         self, nodes: Indices, times: Array, numbers: Array, qualities: NDArray[np.uint8]
     ) -> None:
         self._times[nodes], self._numbers[nodes], self._qualities[nodes] = times, numbers, qualities
+        self._unsaid[nodes] = False
 
     def _note_problems(self, values: DataValues, bad: Mask) -> None:
         rows = np.flatnonzero(bad | self._has_problem[values.handles])

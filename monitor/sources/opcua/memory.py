@@ -30,7 +30,6 @@ class Memory:
     shift: float = 0.0
     outages: tuple[Outage, ...] = ()
     uris: Mapping[str, str] = field(default_factory=dict)  # behind each ns=3 address
-    recorded: frozenset[str] = frozenset()  # the tags that history has had a value of
 
     def add(self, outage: Outage) -> None:
         outages = (*self.outages, outage)

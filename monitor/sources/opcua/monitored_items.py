@@ -66,7 +66,7 @@ class MonitoredItems:
             self._intake.fail(self._nodes.unplaced)
             self._listener.found(await self._create(self._lacking()), late=False)
             self.established = True
-            self._listener.flowing(complete=False)
+            self._listener.flowing(None)
         wait = timing.retry
         while True:
             await asyncio.sleep(wait)
@@ -135,7 +135,10 @@ class MonitoredItems:
         return list((await self._session.call(request, ua.CreateMonitoredItemsResponse)).Results)
 
     def _item(self, node: int) -> ua.MonitoredItemCreateRequest:
-        interval, is_waveform = self._session.server.sampling_interval, self._nodes.is_waveform[node]
+        interval, is_waveform = (
+            self._session.server.sampling_interval,
+            self._nodes.is_waveform[node],
+        )
         parameters = ua.MonitoringParameters(
             ClientHandle=node,
             SamplingInterval=1000 * (max(1.0, interval) if is_waveform else interval),

@@ -8,6 +8,7 @@ from asyncua import ua
 from monitor.plant.servers import NODE_ADDRESS
 from monitor.plant.tags import Tag
 from monitor.sources.readings import Batch
+from rules.vocabulary import Indices
 
 # Index 0 is the standard's own namespace and 1 the server's, whatever their URIs.
 FIRST_THAT_MOVES = 2
@@ -37,6 +38,10 @@ class Nodes:
 
     def __len__(self) -> int:
         return len(self.addresses)
+
+    def indices_of(self, nodes: Indices) -> Indices:
+        """Of the tags that are read from these nodes."""
+        return self.to_tags(Batch.gone_stale(nodes, 0.0)).tags
 
     def to_tags(self, batch: Batch) -> Batch:
         """From the server's numbers by node to the plant file's values by tag."""

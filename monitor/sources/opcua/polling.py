@@ -38,7 +38,7 @@ class Poller:
                 if new:
                     self._listener.found(sorted(new), late=found is not None)
                 if found is None:
-                    self._listener.flowing(complete=False)
+                    self._listener.flowing(None)
                 found = new | (found or set())
             self._listener.alive()
             taken = time.monotonic() - began

@@ -139,11 +139,9 @@ class Subscriber:
         if was_behind:
             # A queue of one is overwritten with no mark.
             missed = dict.fromkeys(self._items.unqueued, -math.inf) | self._overflowed
-            if missed:
-                self._listener.missed(list(missed), max(missed.values()))
             self._overflowed = {}
             self._intake.caught_up()
-            self._listener.flowing(complete=True)
+            self._listener.flowing(missed)
         self._listener.alive()
 
     def _afresh(self, what: str) -> StartAfreshError:

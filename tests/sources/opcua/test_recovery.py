@@ -8,7 +8,6 @@ import pytest
 
 from monitor.sources.opcua import monitored_items
 from monitor.sources.opcua.timing import Timing
-from monitor.sources.readings import STALE
 from tests.rigs.opcua_collecting import QUICK, Collecting, signal
 from tests.rigs.programs import wait_for
 
@@ -25,12 +24,12 @@ def assert_counted_once(server, plant, name="n"):
     """From the first value recorded to the last one made, each is there once, with its time."""
     made = np.array(server.ask("count", {}))
     plant.await_values(**{name: made[-1, 1]})
-    wait_for(lambda: plant.recorded(name).values[-1] == made[-1, 1])
+    wait_for(lambda: not np.isnan(plant.recorded(name).values).any(), what="no gap")
     recorded = plant.recorded(name)
-    recorded = recorded.only(recorded.values > 0)
-    made = made[made[:, 1] >= recorded.values[0]]
-    assert recorded.values.tolist() == made[:, 1].tolist()
-    np.testing.assert_allclose(recorded.times, made[:, 0], atol=0.002, rtol=0)
+    counted = recorded.values > 0
+    made = made[made[:, 1] >= recorded.values[counted][0]]
+    assert recorded.values[counted].tolist() == made[:, 1].tolist()
+    np.testing.assert_allclose(recorded.times[counted], made[:, 0], atol=0.002, rtol=0)
 
 
 def requests(server, name):
@@ -107,7 +106,7 @@ def test_without_history_an_outage_is_a_gap_for_what_changed(tmp_path, server, p
         plant.await_values(n=9, steady=5)
     assert (outage.state, outage.tags_missing) == ("gap", 1)
     assert "gives no history" in outage.reason
-    assert plant.recorded("n").qualities.tolist() == [0, STALE, 0]
+    np.testing.assert_array_equal(plant.recorded("n").values, [1, np.nan, 9])
     assert plant.recorded("steady").values.tolist() == [5]
 
 
@@ -124,8 +123,8 @@ def test_our_own_downtime_is_filled_in_pages_and_never_shown_live(tmp_path, serv
         [outage] = second.await_outages()
     assert outage.state == "filled"
     assert requests(server, "HistoryRead") - pages >= 3
-    assert second.recorded("n").values.tolist() == list(range(1, 2201))
-    assert second.recorded("steady").values.tolist() == []
+    assert second.recorded("n").values.tolist() == list(range(2201))
+    assert second.recorded("steady").values.tolist() == [5]
     assert {value for value in second.shown["n"] if not np.isnan(value)} == {2200}
 
 

@@ -39,7 +39,7 @@ def server(server):
 
 @MODES
 def test_every_numeric_type_and_boolean_is_read(tmp_path, server, mode):
-    with Collecting(tmp_path, server.url, TYPED, **mode) as plant:
+    with Collecting(tmp_path, server.url, list(TYPED), **mode) as plant:
         plant.await_values(**TYPED)
 
 
