@@ -94,8 +94,8 @@ class Collectors(Task):
             "new one on the server.",
         }
         return [
-            f"The {owner} certificate for {collector.name} "
-            f"{'expired' if end.timestamp() < now else 'expires'} on {end:%Y-%m-%d}. {advice[owner]}"
+            f"The {owner} certificate for {collector.name} is valid only until {end:%Y-%m-%d}. "
+            + advice[owner]
             for owner, certificate in dict(collector.session.link.certificates_in_use).items()
             if (end := certificate.not_valid_after_utc).timestamp() - now < WARN_BEFORE
         ]

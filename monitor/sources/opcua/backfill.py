@@ -12,7 +12,7 @@ from monitor.sources.opcua.intake import Intake
 from monitor.sources.opcua.memory import Memory, Outage
 from monitor.sources.opcua.server_history import ServerHistory
 from monitor.sources.opcua.session import Session
-from monitor.sources.opcua.stamps import APART
+from monitor.sources.opcua.stamps import APART, LEEWAY
 from monitor.sources.readings import Batch
 from rules.vocabulary import Array, Indices
 
@@ -77,6 +77,9 @@ class Backfill:
             is_wanted &= [address in chosen for address in nodes.addresses]
         # By the server's own timestamp, the other nodes have not changed since before.
         changed = is_wanted & ((intake.began > outage.start) | (chosen is not None))
+        if outage.reached is None and changed.any():  # a device's clock may be a little ahead
+            end = max(outage.end, min(intake.began[changed].max(), outage.end + LEEWAY))
+            outage = self._memory.swap(outage, replace(outage, end=float(end)))
         earliest = np.full(len(nodes), np.inf if outage.reached is None else -np.inf)
         oldest = outage.end - self._session.server.backfill
         start = outage.reached or max(outage.start - OVERLAP, oldest)

@@ -61,6 +61,7 @@ class Intake:
         self._first = np.ones(count, bool)  # no value yet in this feed
         self._numbers, self._times = np.full(count, np.nan), np.full(count, np.nan)
         self._qualities = np.full(count, STALE, np.uint8)
+        self._sent = np.full((3, count), np.nan)  # source time, status and number, as they came
         self._unsaid = np.zeros(count, bool)  # no value since the last loss
         self._has_problem = np.zeros(count, bool)
         self._scalars = np.flatnonzero(~nodes.is_waveform)
@@ -109,6 +110,7 @@ class Intake:
         now = time.time()
         if len(self._arrays):
             values = self._without_waveforms(values, now)
+        values = self._without_repeats(values)
         if not len(values):
             return
         nodes, (numbers, qualities) = values.handles, qualities_of(values)
@@ -121,6 +123,22 @@ class Intake:
         self._hold(nodes, times, numbers, qualities)
         batch = self.nodes.to_tags(Batch(nodes, times, numbers, qualities))
         (self._live.record if self.held_back else self._live.receive)(batch)
+
+    def _without_repeats(self, values: DataValues) -> DataValues:
+        """Some servers send every present value again when a session is taken up."""
+        nodes = values.handles
+        sent = np.array([values.source_times, values.statuses, values.numbers])
+        before = self._sent[:, nodes]
+        before[0, self._first[nodes]] = np.nan
+        self._sent[:, nodes] = sent
+        if self.held_back:  # then the one before may be in this batch
+            order = np.argsort(nodes, kind="stable")
+            again = np.flatnonzero(np.diff(nodes[order]) == 0)
+            before[:, order[again + 1]] = sent[:, order[again]]
+        if not (same := sent[0] == before[0]).any():
+            return values
+        same &= (sent[1] == before[1]) & ((sent[2] == before[2]) | np.isnan(sent[2]))
+        return values.only(np.flatnonzero(~same))
 
     def _take_firsts(
         self, values: DataValues, numbers: Array, qualities: NDArray[np.uint8], now: float

@@ -102,6 +102,11 @@ class Link(Client):
         address = urlsplit(self._server.url)
         await self.uaclient.connect_socket(address.hostname or "", address.port or DEFAULT_PORT)
 
+    async def send_hello(self) -> None:
+        if not self.is_open:  # asyncua would wait for an answer on the closed socket
+            raise ConnectionError("the link is closed")
+        await super().send_hello()
+
     def server_policy(self, token_type: ua.UserTokenType) -> ua.UserTokenPolicy:
         chosen: ua.UserTokenPolicy | None = endpoints.login_policy(self._server, self._policy_ids)
         if chosen is None:

@@ -10,7 +10,8 @@ SKEW_IGNORED = 2.0
 LEEWAY = 5.0  # between the clocks of a device, its server and this machine
 LATE = 300.0
 ANCIENT = 86400.0
-APART = 0.001
+APART = 0.001  # history's resolution; a node's times always rise by this much
+_DISTINCT = 0.99 * APART
 
 _FAULTS = {
     "absent": "came with no source timestamp, and took the server's time or their time of arrival",
@@ -46,7 +47,9 @@ class Stamps:
             )
         return found
 
-    def assign(self, nodes: Indices, source: Array, server: Array, now: float, judged: Mask) -> Array:
+    def assign(
+        self, nodes: Indices, source: Array, server: Array, now: float, judged: Mask
+    ) -> Array:
         """Faults are counted only where `judged`: a first or a bad value may well be old."""
         source, server = source - self.shift, server - self.shift
         spare = np.where((server <= now + LEEWAY) & (server > now - LATE), server, now)
@@ -66,6 +69,8 @@ class Stamps:
             node, time = nodes[row], times[row]
             if time > self.newest[node] and time >= self.last[node] - LEEWAY:
                 self.newest[node] = time
+                if time < self.last[node] + _DISTINCT:
+                    times[row] = self.last[node] + APART
             else:  # an equal stamp is no fault: some devices count whole seconds
                 self._count("backward", int(judged[row] and time < self.newest[node] - APART))
                 times[row] = max(spare[row], self.last[node] + APART)
@@ -74,12 +79,12 @@ class Stamps:
 
     def _disordered(self, nodes: Indices, times: Array) -> Mask:
         """The rows of every node whose times do not simply rise."""
-        wrong = (times <= self.newest[nodes]) | (times < self.last[nodes] - LEEWAY)
+        wrong = (times <= self.newest[nodes]) | (times < self.last[nodes] + _DISTINCT)
         rows = np.arange(len(nodes))
         self._rows[nodes] = rows
         if (self._rows[nodes] != rows).any():  # some node has several values
             order = np.argsort(nodes, kind="stable")
-            wrong[order[1:]] |= (np.diff(nodes[order]) == 0) & (np.diff(times[order]) <= 0)
+            wrong[order[1:]] |= (np.diff(nodes[order]) == 0) & (np.diff(times[order]) < _DISTINCT)
         return np.isin(nodes, nodes[wrong]) if wrong.any() else wrong
 
     def _count(self, fault: str, count: int) -> None:

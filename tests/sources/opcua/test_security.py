@@ -74,7 +74,7 @@ class TestLogin:
             assert plant.alarms(time.time()) == {}
             [(key, trouble)] = plant.alarms(time.time() + 11 * 86400).items()
         assert key == ("certificate_expiring", "plc")
-        assert "The client certificate for plc expires on" in trouble.summary
+        assert "The client certificate for plc is valid only until" in trouble.summary
 
 
 def test_a_password_goes_in_clear_only_if_the_plant_file_allows_it(tmp_path, server, proxy):

@@ -36,7 +36,7 @@ def test_a_stamp_is_kept_or_replaced_and_counted(source, expected, fault):
 
 def test_one_backward_stamp_does_not_spoil_those_after_it():
     stamps = Stamps(1)
-    assert assign(stamps, [-3, -9, -2, -1]) == [-3, -0.5, -2, -1]
+    assert assign(stamps, [-3, -9, -1, 0, 1]) == [-3, -0.5, -0.499, 0, 1]
     assert stamps.faults == {"backward": 1}
 
 
@@ -63,8 +63,9 @@ def test_the_shift_follows_the_clock_but_not_its_jitter():
 
 
 @given(st.lists(st.tuples(st.integers(0, 2), st.integers(-20, 20)), min_size=1, max_size=12))
-def test_the_times_do_not_depend_on_how_values_are_batched(readings):
+def test_a_nodes_times_rise_and_do_not_depend_on_how_values_are_batched(readings):
     nodes, sources = zip(*readings, strict=True)
     singly = Stamps(3)
     one_by_one = [assign(singly, [source], [node])[0] for node, source in readings]
     assert assign(Stamps(3), sources, nodes) == one_by_one
+    assert (np.diff(np.compress(np.equal(nodes, 0), one_by_one)) > 0).all()
