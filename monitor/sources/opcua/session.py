@@ -25,7 +25,8 @@ from monitor.sources.opcua.failures import (
 from monitor.sources.opcua.link import Link, Ticket
 from monitor.sources.opcua.timing import Timing
 
-Item, Answer = TypeVar("Item"), TypeVar("Answer")
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
 
 # The most nodes that we put in one call, unless the server's own limit of that name is lower.
 _LIMITS = {
