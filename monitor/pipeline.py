@@ -47,11 +47,15 @@ class Pipeline:
     def step(self, block: Block) -> Step:
         times = block.times
         readings = with_unknown_column(self.plant.tags.to_si(block.values))
+        # This blanks failed instruments' readings, so it comes before anything is derived.
+        screenings = [group.instruments.screen(times, readings) for group in self.groups]
         smoothed = self._smoother.advance(times, readings) if self._smoother else readings
         assessments = []
-        for group in self.groups:
+        for group, screening in zip(self.groups, screenings, strict=True):
             raw, derived = group.derive(times, readings, smoothed)
-            findings = Findings(raw, derived, *group.baselines.compare(times, raw, derived))
+            findings = Findings(
+                raw, derived, *group.baselines.compare(times, raw, derived), screening
+            )
             verdict = group.rules.advance(times, findings.read)
             assessments.append(Assessment(group, times, findings, verdict))
         return Step(assessments, self._tracker.follow(times, assessments))

@@ -98,7 +98,7 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    text = read_text(path)
+    text = read_text(path).replace("\u00a0", " ")  # as text pasted from a web page has them
     try:
         return _build(path, text, pure=False)
     except YAMLError:

@@ -1,6 +1,7 @@
 """Whether each machine is stopped, starting or running."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,18 @@ class States:
 
     codes: Any  # positions in STATES
     flow_cutoff: Array  # a flow at or under this is no flow
+    memory: Mapping[str, Any] = field(default_factory=dict)  # what a Remembering fleet keeps
+
+
+# From times, readings and states to the states with their memory. It sees every block once.
+Memory = Callable[[Array, Array, States], States]
+
+
+class Remembering:
+    """A fleet whose quantities depend on the past, as a pump-down's duration does."""
+
+    def new_memory(self, steady: bool) -> Memory:
+        raise NotImplementedError
 
 
 def first_known(*choices: Any) -> Array:
@@ -60,6 +73,7 @@ class StateTracker:
         self._start_time = fleet.each(lambda machine: machine.start_time)
         self._columns = fleet.columns
         self._steady = steady
+        self._memory = fleet.new_memory(steady) if isinstance(fleet, Remembering) else None
         self._usual_flow = Smoother(len(fleet), time_constant=24 * 3600)
         self._was_turning = Previous(len(fleet))
         self._started = Hold(len(fleet), initial=-np.inf)
@@ -79,4 +93,5 @@ class StateTracker:
             seen_start = (turning == TRUE) & (self._was_turning.advance(turning) == FALSE)
             started = self._started.advance(np.where(seen_start, times[:, None], np.nan))
             codes[(turning == TRUE) & (times[:, None] - started < self._start_time)] = STARTING
-        return States(codes, flow_cutoff)
+        states = States(codes, flow_cutoff)
+        return self._memory(times, readings, states) if self._memory else states

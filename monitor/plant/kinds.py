@@ -21,6 +21,8 @@ KINDS = {
     "discharge_temperature": Kind(m.TEMPERATURE),
     "speed": Kind(m.SPEED),
     "running": Kind(NUMBER),
+    "run_command": Kind(NUMBER),
+    "tripped": Kind(NUMBER),
     "shaft_power": Kind(m.POWER),
     "motor_power": Kind(m.POWER),
     "motor_current": Kind(m.CURRENT),

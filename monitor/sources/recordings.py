@@ -13,7 +13,7 @@ from monitor.plant.signals import signal_unit
 from monitor.plant.tags import Tag
 from monitor.sources.readings import Block
 from monitor.sources.recording.columns import Columns, find_columns
-from monitor.sources.recording.holding import Holder
+from monitor.sources.recording.holding import Holder, longest_step
 from monitor.sources.recording.shapes import NOT_WANTED, Long, Shape, Wide, in_time_order
 from monitor.sources.recording.spool import Spool
 from monitor.sources.recording.times import DateOrder, TimeReader, runs_backwards
@@ -84,7 +84,8 @@ class Recording:
         return self._spool.rows // (len(self._shape.found) if isinstance(self._shape, Long) else 1)
 
     def blocks(self) -> Iterator[Block]:
-        holder = Holder(np.array([tag.signal.stale_after or np.inf for tag in self._tags]))
+        stale_after = np.array([tag.signal.stale_after or np.inf for tag in self._tags])
+        holder = Holder(stale_after, longest_step(self._times))
         for times, updates in self._updates():
             by_tag = np.where(self._recorded, updates[:, self._name_of_tag], np.nan)
             if self._steady:

@@ -5,7 +5,7 @@ import csv
 import tempfile
 import warnings
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import IO, Any
@@ -15,6 +15,7 @@ from rules.problems import InputError, Problem
 
 LARGEST_FILE = 50 * 2**30
 LARGEST_WORKBOOK = 2**30  # unpacked
+_CODE_PAGES = [f"cp{number}" for number in (*range(1250, 1259), 874, 932, 936, 949, 950)]
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
@@ -22,12 +23,12 @@ def refusal(path: Path, message: str, line: int | None = None) -> InputError:
     return InputError(Problem(message, str(path), line))
 
 
-def open_text(path: Path) -> IO[str]:
-    """The caller closes it. It can be rewound."""
+def open_text(path: Path, wanted: Collection[str] = ()) -> IO[str]:
+    """The caller closes it. It can be rewound. `wanted` names may give away its code page."""
     try:
         size = path.stat().st_size
         with path.open("rb") as file:
-            start = file.read(4096)
+            start = file.read(2**16)
     except OSError as error:
         raise refusal(path, f"cannot be read: {error.strerror}") from None
     if size > LARGEST_FILE:
@@ -37,9 +38,19 @@ def open_text(path: Path) -> IO[str]:
     if start.startswith(b"PK\x03\x04"):
         return _workbook_as_text(path)
     encoding = encoding_of(start)
-    if "\0" in codecs.decode(start, encoding, "ignore"):
-        raise refusal(path, "is not a table of text; save it as .csv or .xlsx")
+    if "\0" in codecs.decode(start, encoding, "ignore").rstrip("\0"):
+        raise refusal(path, "is not a table of text: it holds NUL bytes; save it as .csv or .xlsx")
+    if encoding == "utf-8" and not start.isascii():
+        encoding = _code_page_with(start, [name for name in wanted if not name.isascii()])
     return path.open(encoding=encoding, errors="windows")
+
+
+def _code_page_with(start: bytes, names: list[str]) -> str:
+    def names_found(encoding: str) -> int:
+        text = start.decode(encoding, "windows")
+        return sum(name in text for name in names[:100])
+
+    return max(("utf-8", *_CODE_PAGES), key=names_found) if names else "utf-8"
 
 
 def _workbook_as_text(path: Path) -> IO[str]:

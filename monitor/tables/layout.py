@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ _TIME_HEADER = re.compile(r"time|date|stamp|zeit|datum", re.IGNORECASE)
 
 def plain_name(name: str) -> str:
     """For matching names whatever their case and spacing."""
+    name = unicodedata.normalize("NFKC", name)
     return " ".join(name.replace("\u200b", "").replace("\ufeff", "").split()).casefold()
 
 

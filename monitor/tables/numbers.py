@@ -1,6 +1,7 @@
 """Numbers as they are written in different countries."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import Literal
 
@@ -16,6 +17,7 @@ UNREADABLE = np.inf
 
 _SPACES = re.compile("[\\s\u00a0\u202f'\u2019]")
 _NUMBER = re.compile(r"[+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?")
+_NEGATIVE = re.compile(r"\((\d[\d.,]*)\)|(\d[\d.,]*)-")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 _STATES = {
     **dict.fromkeys(("true", "on", "yes", "run", "running", "wahr", "vrai"), 1.0),
@@ -24,7 +26,9 @@ _STATES = {
 
 
 def _bare(cell: str) -> str:
-    return _SPACES.sub("", cell).replace("\u2212", "-")
+    bare = _SPACES.sub("", unicodedata.normalize("NFKC", cell)).replace("\u2212", "-")
+    as_in_accounts = _NEGATIVE.fullmatch(bare)
+    return f"-{as_in_accounts[1] or as_in_accounts[2]}" if as_in_accounts else bare
 
 
 def is_number(cell: str) -> bool:

@@ -32,7 +32,7 @@ class Table:
         self, path: Path, wanted: Collection[str] = (), decimal: DecimalMark | None = None
     ) -> None:
         self.path = path
-        self._text: IO[str] = open_text(path)
+        self._text: IO[str] = open_text(path, wanted)
         try:
             self._look(wanted, decimal)
         except InputError:

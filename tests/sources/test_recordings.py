@@ -95,6 +95,8 @@ FORMS = {
     "UTF-16": wide(sep="\t").encode("utf-16"),
     "UTF-16 with no mark": wide().encode("utf-16-le"),
     "Windows code page and line ends": wide().replace("\n", "\r\n").encode("cp1252"),
+    "decomposed letters": wide().replace("ü", "u\u0308"),
+    "negatives in brackets": wide(number=lambda v: f"({-v})" if v < 0 else str(v)),
     "decimal commas": wide(number=comma, sep=";"),
     "quoted decimal commas": wide(number=lambda value: f'"{comma(value)}"'),
     "thousands": wide(number=lambda value: f'"{value:,}"'),
@@ -254,3 +256,13 @@ def test_damage_gives_readings_or_a_refusal(plant, at, removed, inserted):
         assert "recording" in str(error)
     else:
         assert (np.diff(found[:, 0]) > 0).all()
+
+
+def test_the_wanted_names_tell_the_code_page(tmp_path):
+    plant = plant_in(tmp_path, signals={"flow": {"unit": "m3/h", "column": "Расход"}})
+    assert read(plant, "time;Расход\n0;7\n".encode("cp1251")).tolist() == [[0, 7]]
+
+
+def test_samples_at_a_fixed_interval_get_no_rows_between_them(plant):
+    text = "time,FT-1\n" + "".join(f"{600 * i},{i}\n" for i in range(30))
+    assert len(read(plant, text, fillers=True)) == 30

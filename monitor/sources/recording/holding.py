@@ -8,8 +8,18 @@ from rules.vocabulary import Array
 
 # A longer step between rows gets extra rows this long after its start, so that delays run out
 # when they would have live.
-LONGEST_STEP = 60.0
+LONGEST_STEP = 61.0
 FILLER_OFFSETS = np.array([15, 30, 45, 60, 90, 120, 180, 300, 600, 900, 1800], dtype=float)
+
+
+def longest_step(times: Array) -> float:
+    """Rows at a fixed interval are samples, and one of them says little of the time between."""
+    steps = np.diff(np.unique(times[:100_000]))
+    if len(steps) < 20:
+        return LONGEST_STEP
+    usual = float(np.median(steps))
+    sampled = np.mean(abs(steps - usual) < usual / 10) > 0.8
+    return max(LONGEST_STEP, 3 * usual) if sampled else LONGEST_STEP
 
 
 def one_row_a_time(times: Array, updates: Array) -> tuple[Array, Array]:
@@ -24,7 +34,8 @@ def one_row_a_time(times: Array, updates: Array) -> tuple[Array, Array]:
 
 
 class Holder:
-    def __init__(self, stale_after: Array) -> None:
+    def __init__(self, stale_after: Array, longest_step: float) -> None:
+        self._longest_step = longest_step
         self._values = Hold(len(stale_after))
         self._expiring = np.flatnonzero(np.isfinite(stale_after))
         self._stale_after = stale_after[self._expiring]
@@ -35,7 +46,7 @@ class Holder:
         """In `updates`, NaN is no news and infinity is a bad value."""
         before = np.append(self._last_time, times[:-1])
         self._last_time = times[-1]
-        gaps = np.flatnonzero(times - before > LONGEST_STEP + 1)
+        gaps = np.flatnonzero(times - before > self._longest_step)
         filler = None
         if len(gaps):
             extra = before[gaps, None] + FILLER_OFFSETS
