@@ -1,36 +1,116 @@
-"""Sending stored messages through Apprise until each has gone."""
+"""Sending a channel's notices until each has gone."""
 
 import logging
-from typing import Protocol
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
 
-from monitor.alarms.messages import Message, channel_of
-from monitor.plant.notify import Route
+from monitor.alarms.alertmanager import AlertmanagerSender
+from monitor.alarms.channels import Channel
+from monitor.alarms.notices import Notice
+from monitor.alarms.senders import AppriseSender, DeliveryError, Sender, WebhookSender
+from monitor.plant.plant import Plant
+from rules.documents import Place
 from rules.problems import InputError
 
 log = logging.getLogger(__name__)
 
+# A message leaves once no notice has come for LULL seconds, so that an upset is one message.
+LULL, LONGEST_GATHERING = 3.0, 30.0
+# A channel that has had BUSY messages within BUSY_SPAN gets at most one in BUSY_PAUSE.
+BUSY, BUSY_SPAN, BUSY_PAUSE = 5, 300.0, 60.0
+FIRST_RETRY, LONGEST_RETRY = 2.0, 30.0
+MOST_TOGETHER = {"to": 5000, "webhook": 200, "alertmanager": 2000}
 
-class Outbox(Protocol):
-    def waiting(self, channel: str) -> list[tuple[int, Message]]: ...
-    def mark_sent(self, number: int) -> None: ...
+
+@contextmanager
+def faults_of_setting(plant: Plant, place: Place) -> Iterator[None]:
+    """A secret is looked up only when it is used; its faults still get their file and line."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*(plant.document.problem(place, str(p)) for p in error.problems)) from None
+
+
+def sender_for(channel: Channel, plant: Plant) -> Sender:
+    route = channel.routes[0]
+    with faults_of_setting(plant, ("notify", channel.number, route.kind)):
+        if route.kind == "to":
+            return AppriseSender(route, plant)
+        return (WebhookSender if route.kind == "webhook" else AlertmanagerSender)(route, plant)
+
+
+@dataclass(frozen=True)
+class Failure:
+    since: float
+    reason: str
+    tries: int
 
 
 class Courier:
-    """One channel's sender. Each runs in its own thread, so a dead one delays no other."""
+    """One channel's queue. Each runs in its own thread, so that a dead one delays no other.
 
-    def __init__(self, route: Route, outbox: Outbox) -> None:
-        import apprise
+    The queue is in memory as well as in the outbox, so that a full disk silences nobody.
+    """
 
-        self._channel, self._outbox = channel_of(route), outbox
-        self._apprise = apprise.Apprise()
-        if not self._apprise.add(route.to.reveal()):
-            raise InputError("notify: a 'to' address is not one that Apprise knows")
+    def __init__(
+        self, channel: Channel, sender: Sender, on_sent: Callable[[Sequence[Notice]], None]
+    ) -> None:
+        self.channel = channel
+        self.failure: Failure | None = None
+        self.sent: deque[float] = deque(maxlen=BUSY)  # when the last messages went
+        self._sender, self._on_sent = sender, on_sent
+        self._waiting: list[Notice] = []
+        self._lock = threading.Lock()
+        self._last_try = 0.0
 
-    def deliver(self) -> bool:
-        """Send what waits, in order. False if the channel failed."""
-        for number, message in self._outbox.waiting(self._channel):
-            if not self._apprise.notify(body=message.body, title=message.title, body_format="text"):
-                log.warning("A notification could not be sent; it is kept and tried again.")
-                return False
-            self._outbox.mark_sent(number)
-        return True
+    def take(self, notices: Iterable[Notice]) -> None:
+        with self._lock:
+            self._waiting += notices
+
+    def waiting(self) -> list[Notice]:
+        with self._lock:
+            return list(self._waiting)
+
+    def deliver(self, now: float) -> None:
+        """Send what waits as one message, if its time has come."""
+        waiting = self.waiting()
+        if not waiting or self._should_wait(waiting, now):
+            return
+        batch = waiting[: MOST_TOGETHER[self.channel.kind]]
+        self._last_try = now
+        try:
+            self._sender.send(batch, now)
+        except Exception as error:
+            # The words of a library's own error may hold the address, and with it a password.
+            known = isinstance(error, DeliveryError)
+            self._fail(now, str(error) if known else f"sending failed ({type(error).__name__})")
+            return
+        if self.failure:
+            log.info("Notifications to %s are going out again.", self.channel.name)
+        self.failure = None
+        self.sent.append(now)
+        with self._lock:
+            del self._waiting[: len(batch)]
+        self._on_sent(batch)
+
+    def _should_wait(self, waiting: Sequence[Notice], now: float) -> bool:
+        """A time in the future means that the clock was set back, and holds nothing up."""
+        if self.failure:
+            pause = min(FIRST_RETRY * 2 ** min(self.failure.tries - 1, 10), LONGEST_RETRY)
+            return bool(0 <= now - self._last_try < pause)
+        if self.channel.kind == "alertmanager":
+            return False
+        busy = len(self.sent) == BUSY and now - self.sent[0] < BUSY_SPAN
+        if busy and self.channel.kind == "to" and 0 <= now - self.sent[-1] < BUSY_PAUSE:
+            return True
+        return 0 <= now - waiting[-1].time < LULL and now - waiting[0].time < LONGEST_GATHERING
+
+    def _fail(self, now: float, reason: str) -> None:
+        if not (before := self.failure):
+            log.warning("Notifications to %s are kept for later: %s.", self.channel.name, reason)
+        self.failure = Failure(
+            before.since if before else now, reason, before.tries + 1 if before else 1
+        )

@@ -1,25 +1,80 @@
 """The transitions of an alarm's state, after ISA-18.2."""
 
 from dataclasses import replace
+from typing import Any
 
-from monitor.alarms.alarm import Alarm, Ending
+from monitor.alarms.alarm import Alarm, AlarmState, Answer, Ending, Suppression
+from rules.schema import Priority
+
+_NO_SHELF = dict.fromkeys(("shelved_until", "shelved_by", "shelved_reason"))
+_NOT_ACKNOWLEDGED = dict.fromkeys(("acknowledged", "acknowledged_by", "comment"))
+
+
+def _state(alarm: Alarm) -> AlarmState:
+    if alarm.out_of_service:
+        return "out_of_service" if alarm.stands else "normal"
+    if alarm.shelved_until is not None:
+        return "shelved"  # even once it has ended: the shelf holds for the next occurrence too
+    if not alarm.stands:
+        return "returned" if alarm.acknowledged is None else "normal"
+    if alarm.suppressed_by:
+        return "suppressed"
+    return "unacknowledged" if alarm.acknowledged is None else "acknowledged"
+
+
+def _changed(alarm: Alarm, **changes: Any) -> Alarm:
+    alarm = replace(alarm, **changes)
+    state = _state(alarm)
+    return alarm if state == alarm.state else replace(alarm, state=state)
 
 
 def acknowledge(alarm: Alarm, time: float, by: str, comment: str) -> Alarm:
-    return replace(
-        alarm,
-        state="acknowledged" if alarm.stands else "normal",
-        acknowledged=time,
-        acknowledged_by=by,
-        comment=comment,
-    )
+    return _changed(alarm, acknowledged=time, acknowledged_by=by, comment=comment)
 
 
 def clear(alarm: Alarm, time: float, ending: Ending) -> Alarm:
-    state = "normal" if alarm.state == "acknowledged" else "returned"
-    return replace(alarm, state=state, cleared=time, ending=ending)  # type: ignore[arg-type]
+    return _changed(alarm, cleared=time, ending=ending, suppressed_by=None)
 
 
 def supersede(alarm: Alarm) -> Alarm:
-    """A returned alarm gives way to a new occurrence, which then awaits the acknowledgement."""
+    """An ended alarm gives way to a new occurrence, which takes over what it was waiting for."""
     return replace(alarm, state="normal")
+
+
+def raise_priority(alarm: Alarm, time: float, priority: Priority) -> Alarm:
+    return _changed(alarm, priority=priority, renewed=time, **_NOT_ACKNOWLEDGED)
+
+
+def shelve(alarm: Alarm, until: float, by: str | None, reason: str | None) -> Alarm:
+    return _changed(alarm, shelved_until=until, shelved_by=by, shelved_reason=reason)
+
+
+def unshelve(alarm: Alarm, time: float, by: str) -> Alarm:
+    """Whoever lifts a shelf by hand has seen the alarm."""
+    alarm = _changed(alarm, **_NO_SHELF)
+    return acknowledge(alarm, time, by, "") if alarm.acknowledged is None else alarm
+
+
+def expire_shelf(alarm: Alarm, time: float) -> Alarm:
+    if not alarm.stands:
+        return replace(_changed(alarm, **_NO_SHELF), state="normal")
+    return _changed(alarm, renewed=time, **_NO_SHELF, **_NOT_ACKNOWLEDGED)
+
+
+def suppress(alarm: Alarm, reason: Suppression | None) -> Alarm:
+    """With None it returns to the state that it had."""
+    return _changed(alarm, suppressed_by=reason)
+
+
+def take_out_of_service(alarm: Alarm) -> Alarm:
+    return _changed(alarm, out_of_service=True, **_NO_SHELF)
+
+
+def return_to_service(alarm: Alarm, time: float) -> Alarm:
+    return _changed(alarm, out_of_service=False, renewed=time, **_NOT_ACKNOWLEDGED)
+
+
+def answer(alarm: Alarm, cause: str, given: Answer | None) -> Alarm:
+    """The latest answer on a cause is the one kept. None takes it back."""
+    others = tuple(each for each in alarm.answers if each.cause != cause)
+    return replace(alarm, answers=(*others, given) if given else others)

@@ -1,83 +1,78 @@
-"""Which changes are worth a message, to whom, and in what words."""
+"""One message from all the notices that wait for a channel."""
 
-import hashlib
-from collections.abc import Iterator, Sequence
+import textwrap
+import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
-from monitor.alarms.alarm import Alarm, AlarmChange
-from monitor.plant.notify import Route
-from monitor.plant.plant import Plant
-from rules.schema import PRIORITIES
+from monitor.alarms.notices import Notice
 
-_ENDINGS = {
-    "recovered": ("All clear", "The readings are back within their limits."),
-    "stopped": (
-        "Stopped",
-        "The alarm ended because the machine was stopped. This is no all-clear: "
-        "the fault may still be there at the next start.",
-    ),
-    "withdrawn": ("Withdrawn", "The alarm no longer applies. This is no all-clear."),
-}
+SMS_LENGTH = 160
+IN_DETAIL = 3  # faults; the others in a grouped message get a line each
+# One character outside the SMS alphabet cuts a text from 160 characters to 70, and brackets count
+# double.
+_FOR_SMS = str.maketrans(
+    {"°": "", "[": "(", "]": ")", "–": "-", "−": "-", "×": "x", "μ": "u", "\u2019": "'"}
+)
 
 
 @dataclass(frozen=True)
 class Message:
-    channel: str
     title: str
     body: str
 
 
-def channel_of(route: Route) -> str:
-    """A name for a route that outlasts edits to the others and gives away no secret."""
-    return hashlib.sha256(route.to.template.encode()).hexdigest()[:16]
+def full_message(notices: Sequence[Notice], site: str, most: int) -> Message:
+    """With a body of at most `most` characters."""
+    notices = _latest(notices)
+    if len(notices) == 1:
+        link = notices[0].link
+        return Message(notices[0].title, _cut(notices[0].body.removesuffix(link), link, most))
+    standing = sorted((n for n in notices if n.kind != "ended"), key=lambda n: -n.urgency)
+    lines = [notice.line for notice in notices]
+    for notice in standing[:IN_DETAIL]:
+        lines += ["", "-" * 20, notice.title, notice.body]
+    body = _cut("\n".join(lines) + "\n\n", _list_link(notices), most)
+    return Message(_headline(notices, site, 120), body)
 
 
-def messages_for(
-    changes: Sequence[AlarmChange], standing: Sequence[Alarm], plant: Plant
-) -> Iterator[Message]:
-    """`standing` are the alarms that stand once the changes are made."""
-    for route in plant.settings.notify:
-        wanted = PRIORITIES[PRIORITIES.index(route.priority) :]
-        told_of_ending = set()
-        for change in changes:
-            alarm = change.alarm
-            if change.kind not in ("raised", "cleared") or alarm.priority not in wanted:
-                continue
-            place = (alarm.machine, alarm.source)
-            others = [
-                a for a in standing if (a.machine, a.source) == place and a.priority in wanted
-            ]
-            if change.kind == "raised" and not any(_explains(other, alarm) for other in others):
-                yield Message(channel_of(route), *_raised(alarm, plant))
-            elif change.kind == "cleared" and not others and place not in told_of_ending:
-                told_of_ending.add(place)
-                yield Message(channel_of(route), *_ended(alarm, change.time, plant))
+def short_message(notices: Sequence[Notice], site: str) -> str:
+    """At most one SMS. What does not fit is cut from the end, but the link stays."""
+    notices = _latest(notices)
+    link = notices[0].link if len(notices) == 1 else _list_link(notices)
+    link = f" {link}" if 0 < len(link) <= SMS_LENGTH // 2 else ""
+    room = SMS_LENGTH - len(link)
+    text = notices[0].short if len(notices) == 1 else _headline(notices, site, room)
+    text = unicodedata.normalize("NFKC", text).translate(_FOR_SMS)
+    # A sentence cut in the middle could leave a number without its limit or its unit.
+    if len(text) > room and (end := text.rfind(". ", 0, room + 1)) > 0:
+        text = text[: end + 1]
+    return text[:room] + link
 
 
-def _explains(earlier: Alarm, alarm: Alarm) -> bool:
-    """One fault gives one message, however many conditions it brings."""
-    same_fault = [c.id for c in earlier.causes[:1]] == [c.id for c in alarm.causes[:1]]
-    as_urgent = PRIORITIES.index(earlier.priority) >= PRIORITIES.index(alarm.priority)
-    return int(earlier.id) < int(alarm.id) and same_fault and as_urgent
+def _latest(notices: Sequence[Notice]) -> list[Notice]:
+    """Of several that tell of one standing fault, the last says it all."""
+    return list({(n.fault, n.kind == "ended"): n for n in notices}.values())
 
 
-def _local(time: float, plant: Plant) -> str:
-    return f"{datetime.fromtimestamp(time, plant.site.zone):%Y-%m-%d %H:%M:%S %Z}"
+def _headline(notices: Sequence[Notice], site: str, most: int) -> str:
+    standing = sorted((n for n in notices if n.kind != "ended"), key=lambda n: -n.urgency)
+    ended = len(notices) - len(standing)
+    if standing:
+        count = f"{len(standing)} alarm{'s' * (len(standing) > 1)}"
+        text = f"[{standing[0].priority}] {site}: {count}" + (f", {ended} ended" if ended else "")
+    else:
+        text = f"{site}: {ended} alarms ended"
+    subjects = ", ".join(dict.fromkeys(notice.subject for notice in (*standing, *notices)))
+    return textwrap.shorten(f"{text}: {subjects}", most, placeholder=" ...", break_on_hyphens=False)
 
 
-def _raised(alarm: Alarm, plant: Plant) -> tuple[str, str]:
-    lines = [alarm.summary, f"Raised {_local(alarm.raised, plant)}, {plant.site.name}."]
-    if alarm.causes:
-        first, *others = alarm.causes
-        lines += ["", f"Likely cause: {first.title}", *(f"- {s}" for s in first.supporting)]
-        lines += ["", f"Check first: {first.actions[0]}"]
-        if others:
-            lines += ["", "Also possible: " + "; ".join(cause.title for cause in others[:3])]
-    return f"[{alarm.priority}] {alarm.machine or alarm.source}: {alarm.title}", "\n".join(lines)
+def _list_link(notices: Sequence[Notice]) -> str:
+    return notices[-1].link.rpartition("/")[0]
 
 
-def _ended(alarm: Alarm, time: float, plant: Plant) -> tuple[str, str]:
-    word, meaning = _ENDINGS[alarm.ending or "recovered"]
-    title = f"{word}: {alarm.machine or alarm.source}: {alarm.title}"
-    return title, f"{meaning}\nEnded {_local(time, plant)}, {plant.site.name}."
+def _cut(text: str, link: str, most: int) -> str:
+    room, mark = most - len(link), "\n...\n"
+    if len(text) > room:
+        text = text[: room - len(mark)].rsplit("\n", 1)[0] + mark
+    return (text + link).rstrip()

@@ -1,13 +1,48 @@
-"""An alarm as users' programs get it, from the API and from replay."""
+"""An alarm as users' programs get it, from the API, from a webhook and from replay."""
 
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 from typing import Any
+
+from rules.answers import rerank
 
 from monitor.alarms.alarm import Alarm
 from monitor.plant.plant import Plant
+from rules.ranking import RankedCause
 
-_TIMES = ("raised", "cleared", "acknowledged")
+_AS_THEY_ARE = (
+    *("id", "machine", "source", "condition", "title", "summary", "priority", "state", "ending"),
+    *("acknowledged_by", "comment", "shelved_by", "shelved_reason", "suppressed_by"),
+    *("maintenance", "grouped_under", "chattering", "occurrences", "confirmed_cause"),
+)
+_TIMES = ("raised", "cleared", "acknowledged", "shelved_until")
+
+
+def area_of(machine: str | None, plant: Plant) -> str | None:
+    return plant.machines[machine].area if machine and machine in plant.machines else None
+
+
+def answered_causes(alarm: Alarm) -> Sequence[RankedCause]:
+    """The sensors' ranking, as the technicians' answers change it."""
+    if not alarm.answers:
+        return alarm.causes
+    findings = {each.cause: each.answer for each in alarm.answers}
+    causes = rerank(tuple(alarm.causes), {c: f for c, f in findings.items() if f != "checked"})
+    # A check that found nothing leaves its cause possible, but behind those not yet looked at.
+    places = {"confirmed": 0, None: 1, "checked": 2, "ruled_out": 3}
+    ranked, ceiling = [], 1.0
+    for cause in sorted(causes, key=lambda cause: places[findings.get(cause.id)]):
+        ceiling = min(ceiling, cause.score)
+        ranked.append(replace(cause, score=ceiling))
+    return ranked
 
 
 def alarm_json(alarm: Alarm, plant: Plant) -> dict[str, Any]:
-    data = alarm.to_json()
-    return data | {name: plant.iso_time(data[name]) for name in _TIMES if data[name] is not None}
+    times = {name: getattr(alarm, name) for name in _TIMES}
+    return {
+        **{name: getattr(alarm, name) for name in _AS_THEY_ARE},
+        **{name: None if time is None else plant.iso_time(time) for name, time in times.items()},
+        "area": area_of(alarm.machine, plant),
+        "answers": [asdict(each) | {"time": plant.iso_time(each.time)} for each in alarm.answers],
+        "causes": [cause.to_json() for cause in answered_causes(alarm)],
+    }

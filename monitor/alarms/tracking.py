@@ -3,101 +3,172 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from monitor.alarms.alarm import AlarmChange, AlarmKey, Ending
 from monitor.alarms.book import AlarmBook
+from monitor.alarms.diagnoses import DeferredCauses, faults_behind
 from monitor.health.assessment import Assessment
+from monitor.health.groups import MachineGroup
 from monitor.health.state import STOPPED
 from monitor.plant.plant import Plant
 from rules.engine import Outcome
-from rules.ranking import RankedCause
-from rules.vocabulary import TRUE, Array, Mask
+from rules.rulebook import Condition
+from rules.timeline import Previous, Stopwatch
+from rules.vocabulary import FALSE, TRUE, UNKNOWN, Array, Mask
 
 RANK_EVERY = 10.0  # seconds of data time
+# Machines take turns to be ranked, this many a second, so that a plant-wide upset costs a tick
+# no more than a small one. A plant too large for that to fit RANK_EVERY is ranked less often.
+RANKED_TOGETHER = 20
 
 
 class _Event(NamedTuple):
     row: int
     position: int
     condition: str
-    kind: Literal["on", "rank", "off"]
+    kind: Literal["on", "rank", "off", "mended"]
 
 
 @dataclass(frozen=True)
 class _Diagnosis:
     summary: str
-    causes: tuple[RankedCause, ...]
+    causes: DeferredCauses
+    faults: tuple[str, ...]
+
+
+class _Mending:
+    """A stop does not end a maintenance item. Running clear of its condition afterwards does."""
+
+    def __init__(self, condition: Condition, machines: int) -> None:
+        self._needed = max(condition.on_delay, condition.off_delay, 1.0)
+        self._clear_for, self._before = Stopwatch(machines), Previous(machines)
+
+    def advance(self, times: Array, outcome: Outcome) -> Mask:
+        clear = np.where(outcome.ruled_out, UNKNOWN, TRUE - outcome.test)
+        elapsed = self._clear_for.advance(times, np.where(outcome.active, FALSE, clear))
+        return (elapsed >= self._needed) & (self._before.advance(elapsed) < self._needed)
 
 
 class ConditionTracker:
     def __init__(self, plant: Plant, book: AlarmBook, steady: bool) -> None:
         self._plant, self._book, self._steady = plant, book, steady
-        self._last_period = np.nan
+        # Separate readings have no time between them in which to chatter.
+        book.settings = plant.settings.alarms.model_copy(
+            update={"chatter_quiet": 0.0} if steady else {}
+        )
+        self._period = max(RANK_EVERY, float(np.ceil(len(plant.machines) / RANKED_TOGETHER)))
+        self._turns = {name: n // RANKED_TOGETHER for n, name in enumerate(plant.machines)}
+        self._turns_of: dict[MachineGroup, Array] = {}
+        self._last_time = np.nan
+        self._mending: dict[tuple[MachineGroup, str], _Mending] = {}
         # The last ranking before an alarm ends may catch the fault fading, so the alarm goes
         # into the record with the one before it.
         self._recent: dict[AlarmKey, deque[_Diagnosis]] = {}
 
     def follow(self, times: Array, assessments: Sequence[Assessment]) -> list[AlarmChange]:
-        periods = times // RANK_EVERY
-        ranking_rows = self._steady | (periods != np.append(self._last_period, periods[:-1]))
-        self._last_period = periods[-1]
         found = [
             (event, assessment, diagnosis)
             for assessment in assessments
-            for event, diagnosis in self._diagnosed_events(assessment, ranking_rows)
+            for event, diagnosis in self._diagnosed(assessment, sorted(self._events(assessment)))
         ]
+        self._last_time = times[-1]
         found.sort(key=lambda each: each[0].row)
-        return [change for each in found for change in self._apply(*each)]
+        changes = []
+        for event, assessment, diagnosis in found:
+            changes += self._book.advance(float(times[event.row]))
+            changes += self._apply(event, assessment, diagnosis)
+        changes += self._book.advance(float(times[-1]))
+        self._settle(changes)
+        return changes
 
-    def _diagnosed_events(
-        self, assessment: Assessment, ranking_rows: Mask
+    def _events(self, assessment: Assessment) -> Iterator[_Event]:
+        group, turns = assessment.group, None
+        for name, outcome in assessment.verdict.outcomes.items():
+            if outcome.was_active.any() or outcome.active.any():
+                turns = self._ranking_turns(assessment) if turns is None else turns
+                yield from _comings_and_goings(name, outcome, turns)
+            condition = group.rules.book.conditions[name]
+            if condition.rule.maintenance and not self._steady:
+                if (group, name) not in self._mending:
+                    self._mending[group, name] = _Mending(condition, len(group.fleet))
+                mended = self._mending[group, name].advance(assessment.times, outcome)
+                for row, position in np.argwhere(mended).tolist():
+                    yield _Event(row, position, name, "mended")
+
+    def _ranking_turns(self, assessment: Assessment) -> Mask:
+        """Time by machine: whose standing alarms are ranked anew."""
+        group = assessment.group
+        if group not in self._turns_of:
+            self._turns_of[group] = np.array([self._turns[name] for name in group.fleet.names])
+        times = np.append(self._last_time, assessment.times)
+        periods = (times[:, None] + self._turns_of[group]) // self._period
+        return np.asarray(self._steady | (periods[1:] != periods[:-1]))
+
+    def _diagnosed(
+        self, assessment: Assessment, events: Sequence[_Event]
     ) -> Iterator[tuple[_Event, _Diagnosis | None]]:
-        events = sorted(
-            event
-            for name, outcome in assessment.verdict.outcomes.items()
-            if outcome.was_active.any() or outcome.active.any()
-            for event in _events(name, outcome, ranking_rows)
-        )
-        wanted = dict.fromkeys(event[:2] for event in events if event.kind != "off")
+        wanted = dict.fromkeys(event[:2] for event in events if event.kind in ("on", "rank"))
         cells = {cell: number for number, cell in enumerate(wanted)}
         ranking = assessment.rank(*np.array(list(cells)).T) if cells else None
-        causes: dict[int, tuple[RankedCause, ...]] = {}
+        causes: dict[int, DeferredCauses] = {}
         for event in events:
-            if ranking is None or event.kind == "off":
+            if ranking is None or event.kind not in ("on", "rank"):
                 yield event, None
                 continue
-            cell = cells[event[:2]]
+            cell, faults = cells[event[:2]], tuple[str, ...]()
             show = self._plant.display(assessment.group.fleet.names[event.position]).show
             if cell not in causes:
-                causes[cell] = ranking.causes(cell, show)
-            yield event, _Diagnosis(ranking.summary(event.condition, cell, show), causes[cell])
+                causes[cell] = DeferredCauses(partial(ranking.causes, cell, show))
+            if event.kind == "on":
+                scores = {cause.id: cause.score for cause in causes[cell]}
+                faults = faults_behind(event.condition, scores, assessment.group.rules.book)
+            summary = ranking.summary(event.condition, cell, show)
+            yield event, _Diagnosis(summary, causes[cell], faults)
 
     def _apply(
         self, event: _Event, assessment: Assessment, diagnosis: _Diagnosis | None
     ) -> list[AlarmChange]:
         group, time = assessment.group, float(assessment.times[event.row])
         key = AlarmKey(group.fleet.names[event.position], event.condition)
-        if diagnosis is None:
-            if recent := self._recent.pop(key, None):
-                self._book.diagnose(key, time, recent[0].summary, recent[0].causes)
-            return self._book.end(key, time, _ending(event, assessment))
-        self._recent.setdefault(key, deque(maxlen=1 if self._steady else 2)).append(diagnosis)
-        if event.kind == "rank":
-            return self._book.diagnose(key, time, diagnosis.summary, diagnosis.causes)
-        title = group.rules.book.conditions[event.condition].rule.title
-        priority = group.rules.priority(event.condition, event.position)
-        return self._book.begin(key, time, title, priority, diagnosis.summary, diagnosis.causes)
+        rule = group.rules.book.conditions[event.condition].rule
+        if diagnosis:
+            self._recent.setdefault(key, deque(maxlen=1 if self._steady else 2)).append(diagnosis)
+            return self._book.begin(
+                *(key, time, rule.title, group.rules.priority(event.condition, event.position)),
+                *(diagnosis.summary, diagnosis.causes),
+                maintenance=rule.maintenance,
+                follows=rule.follows,
+                faults=diagnosis.faults,
+            )
+        if event.kind == "mended":
+            alarm = self._book.get(key)
+            return self._book.end(key, time) if alarm and alarm.suppressed_by == "stopped" else []
+        changes = []
+        if recent := self._recent.pop(key, None):
+            changes += self._book.diagnose(key, time, recent[0].summary, recent[0].causes)
+        ending, alarm = _ending(event, assessment), self._book.get(key)
+        if alarm and rule.maintenance and not self._steady and ending == "stopped":
+            return changes + self._book.suppress(alarm, time, "stopped")
+        return changes + self._book.end(key, time, ending)
+
+    def _settle(self, changes: Sequence[AlarmChange]) -> None:
+        """Write the sentences that outlive the block."""
+        for alarm in {change.alarm.id: change.alarm for change in changes}.values():
+            for causes in (alarm.causes, *(d.causes for d in self._recent.get(alarm.key, ()))):
+                if isinstance(causes, DeferredCauses):
+                    causes.settle()
 
 
-def _events(condition: str, outcome: Outcome, ranking_rows: Mask) -> Iterator[_Event]:
+def _comings_and_goings(condition: str, outcome: Outcome, turns: Mask) -> Iterator[_Event]:
     before = np.concatenate((outcome.was_active[None], outcome.active[:-1]))
     comes_on = outcome.active & ~before
     for row, position in np.argwhere(outcome.active != before).tolist():
         yield _Event(row, position, condition, "on" if comes_on[row, position] else "off")
-    due = outcome.active & before & (outcome.test == TRUE) & ranking_rows[:, None]
+    due = outcome.active & before & (outcome.test == TRUE) & turns
     positions, rows = np.nonzero(due.T)
     # Only an occurrence's last two rankings outlive the block, so the others are not made.
     occurrences = positions * (len(due) + 1) + np.cumsum(comes_on, axis=0)[rows, positions]

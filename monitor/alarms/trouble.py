@@ -3,9 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from monitor.alarms.alarm import AlarmChange, AlarmKey
+from monitor.alarms.alarm import CONNECTION_LOST, AlarmChange, AlarmKey
 from monitor.alarms.book import AlarmBook
+from monitor.plant.plant import Plant
 from rules.schema import Priority
+
+# A stored alarm that no part has spoken of this long after a start belongs to one that is gone.
+FORGOTTEN_AFTER = 600.0
 
 
 @dataclass(frozen=True)
@@ -20,11 +24,39 @@ class Trouble:
 Troubles = Mapping[AlarmKey, Trouble | None]
 
 
-def follow_troubles(book: AlarmBook, troubles: Troubles, time: float) -> list[AlarmChange]:
-    changes = []
-    for key, trouble in troubles.items():
-        if trouble:
-            changes += book.begin(key, time, trouble.title, trouble.priority, trouble.summary)
-        else:
-            changes += book.end(key, time)
-    return changes
+class TroubleTracker:
+    def __init__(self, plant: Plant, book: AlarmBook, started: float) -> None:
+        self._book, self._started = book, started
+        self._unclaimed = {a.key for a in book.standing() if a.machine is None or a.source}
+        self._servers = {
+            machine: {tag.server for tag in tags.values() if tag.server}
+            for machine, tags in plant.tags.of.items()
+        }
+        self._first_tick = True
+
+    def follow(self, troubles: Troubles, time: float) -> list[AlarmChange]:
+        book, changes = self._book, []
+        for key, trouble in troubles.items():
+            if trouble:
+                changes += book.begin(key, time, trouble.title, trouble.priority, trouble.summary)
+            else:
+                changes += book.end(key, time)
+        self._unclaimed.difference_update(troubles)
+        while self._unclaimed and time - self._started > FORGOTTEN_AFTER:
+            changes += book.end(self._unclaimed.pop(), time, "withdrawn")
+        if self._first_tick or any(change.alarm.condition == CONNECTION_LOST for change in changes):
+            changes += self._follow_links(time)
+        self._first_tick = False
+        return changes
+
+    def _follow_links(self, time: float) -> list[AlarmChange]:
+        """The alarms of a machine that cannot be read still stand, but nothing confirms them."""
+        standing = self._book.standing()
+        lost = {alarm.source for alarm in standing if alarm.condition == CONNECTION_LOST}
+        changes = []
+        for alarm in standing:
+            servers = self._servers.get(alarm.machine or "")
+            if alarm.suppressed_by != "stopped":
+                cut_off = servers and servers <= lost
+                changes += self._book.suppress(alarm, time, "lost_link" if cut_off else None)
+        return changes

@@ -1,30 +1,140 @@
-"""Alarms as the API and the dashboard show them, and what operators can do to them."""
+"""Alarms as the API and the dashboard show them."""
 
+import math
+from dataclasses import asdict
+
+from monitor.alarms.alarm import Alarm
+from monitor.alarms.journal import Entry
+from monitor.alarms.moment import Moment
 from monitor.alarms.presentation import alarm_json
-from monitor.api.machine_views import Json, NotFoundError
+from monitor.api.machine_views import Json, NotFoundError, number
+from monitor.plant.display import Display
+from monitor.plant.plant import Plant
+from monitor.plant.site import UnitSystem
 from monitor.service import Service
-from rules.schema import PRIORITIES
+
+_SET_ASIDE = ("shelved", "out_of_service")
+JOURNAL_COLUMNS = (
+    *("number", "time", "event", "alarm", "machine", "source", "condition", "title", "priority"),
+    *("state", "by", "text"),
+)
+
+
+def entry_json(entry: Entry, plant: Plant) -> Json:
+    columns = {name: getattr(entry, name) for name in JOURNAL_COLUMNS}
+    return columns | {"time": plant.iso_time(entry.time)}
 
 
 class AlarmViews:
     def __init__(self, service: Service) -> None:
-        self._service = service
+        self._desk, self._plant, self._store = service.alarms, service.plant, service.store
 
     def alarms(self) -> list[Json]:
         """Those that stand or await acknowledgement, the most urgent and newest first."""
-        alarms = self._service.alarms.open_alarms()
-        alarms.sort(key=lambda a: (a.stands, PRIORITIES.index(a.priority), a.raised), reverse=True)
-        return [alarm_json(alarm, self._service.plant) for alarm in alarms]
+        return self._listed(maintenance=False)
 
-    def alarm(self, alarm_id: str) -> Json:
-        """Any alarm, open or past."""
-        if alarm := self._service.store.alarms.get(alarm_id):
-            return alarm_json(alarm, self._service.plant)
+    def maintenance(self) -> list[Json]:
+        return self._listed(maintenance=True)
+
+    def shelved(self) -> list[Json]:
+        shelved = [alarm for alarm in self._desk.open_alarms() if alarm.state == "shelved"]
+        shelved.sort(key=lambda alarm: alarm.shelved_until or 0.0)
+        return [alarm_json(alarm, self._plant) for alarm in shelved]
+
+    def past(
+        self,
+        machine: str | None = None,
+        start: float | None = None,
+        end: float | None = None,
+        limit: int = 500,
+    ) -> list[Json]:
+        """Every alarm and maintenance item raised in a span, newest first."""
+        stored = self._store.alarms.latest(machine, *open_ended(start, end), limit)
+        now = {alarm.id: alarm for alarm in self._desk.open_alarms()}
+        return [alarm_json(now.get(alarm.id, alarm), self._plant) for alarm in stored]
+
+    def find(self, alarm_id: str) -> Alarm:
+        if alarm := self._desk.find(alarm_id):
+            return alarm
         raise NotFoundError(f"there is no alarm {alarm_id!r}")
 
-    def acknowledge(self, alarm_id: str, by: str, comment: str = "") -> Json:
-        try:
-            self._service.alarms.acknowledge(alarm_id, by, comment)
-        except KeyError:
-            raise NotFoundError(f"there is no open alarm {alarm_id!r}") from None
-        return self.alarm(alarm_id)
+    def alarm(self, alarm_id: str, units: UnitSystem | None = None) -> Json:
+        """Any alarm, open or past, with its story and its machine as it was then."""
+        with self._desk.lock:
+            alarm = self.find(alarm_id)
+            consequences = self._desk.book.with_consequences(alarm)[1:]
+        moment, entries = self._desk.moment(alarm.id), self._store.alarms.journal.of_alarm(alarm.id)
+        return alarm_json(alarm, self._plant) | {
+            "consequences": [each.id for each in consequences],
+            "journal": [entry_json(entry, self._plant) for entry in entries],
+            "then": moment and self._then(moment, alarm.machine or "", units),
+        }
+
+    def out_of_service(self) -> list[Json]:
+        return [
+            asdict(each) | {"since": self._plant.iso_time(each.since)}
+            for each in self._desk.out_of_service()
+        ]
+
+    def delivery(self) -> list[Json]:
+        def time(seconds: float | None) -> str | None:
+            return None if seconds is None else self._plant.iso_time(seconds)
+
+        channels = []
+        for courier in self._desk.notifier.couriers.values():
+            waiting, failure = courier.waiting(), courier.failure
+            channels.append(
+                {
+                    "name": courier.channel.name,
+                    "kind": courier.channel.id.partition(":")[0],
+                    "ok": failure is None,
+                    "waiting": len(waiting),
+                    "oldest_waiting": time(waiting[0].time if waiting else None),
+                    "last_sent": time(courier.sent[-1] if courier.sent else None),
+                    "failing_since": time(failure.since if failure else None),
+                    "error": failure and failure.reason,
+                }
+            )
+        return channels
+
+    def _listed(self, maintenance: bool) -> list[Json]:
+        book = self._desk.book
+        with self._desk.lock:
+            alarms = [
+                alarm
+                for alarm in book.open()
+                if alarm.maintenance == maintenance and (alarm.stands or alarm.state == "returned")
+            ]
+            leads = {alarm.id: lead.id for alarm in alarms if (lead := book.lead_of(alarm))}
+        alarms.sort(key=lambda a: (a.stands, a.state not in _SET_ASIDE, a.urgency, a.raised))
+        listed = {
+            alarm.id: alarm_json(alarm, self._plant) | {"grouped_under": None, "consequences": []}
+            for alarm in reversed(alarms)
+        }
+        for alarm_id, lead_id in leads.items():
+            if lead_id in listed:
+                listed[alarm_id]["grouped_under"] = lead_id
+                listed[lead_id]["consequences"].append(alarm_id)
+        return sorted(listed.values(), key=lambda each: each["grouped_under"] is not None)
+
+    def _then(self, moment: Moment, machine: str, units: UnitSystem | None) -> Json:
+        if machine in self._plant.machines:
+            display = self._plant.display(machine, units)
+        else:
+            display = Display(units or self._plant.site.units, self._plant.site.air_pressure)
+        return {
+            "time": self._plant.iso_time(moment.time),
+            "state": moment.state,
+            "signals": {
+                name: {"value": number(value), "unit": unit, "quality": quality}
+                for name, (value, unit, quality) in moment.signals.items()
+            },
+            "derived": {
+                term: {"value": number(display.convert(v, measure)), "unit": display.unit(measure)}
+                for term, (v, measure) in moment.derived.items()
+            },
+        }
+
+
+def open_ended(start: float | None, end: float | None) -> tuple[float, float]:
+    return -math.inf if start is None else start, math.inf if end is None else end

@@ -1,13 +1,18 @@
-"""The HTTP application. The dashboard is added to it from outside."""
+"""The HTTP application. The dashboard is added to it, and the gate put around it, from outside."""
 
 from importlib.metadata import version
 
 from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 
+from monitor.alarms.actions import WrongStateError
 from monitor.api.machine_views import NotFoundError
 from monitor.api.routes import PREFIX, add_routes
 from monitor.service import Service
+from rules.problems import InputError
+
+_STATUSES = {NotFoundError: 404, WrongStateError: 409, InputError: 422}
 
 
 def create_api(service: Service) -> FastAPI:
@@ -20,9 +25,23 @@ def create_api(service: Service) -> FastAPI:
         redoc_url=None,
     )
     add_routes(app, service)
+    for kind in _STATUSES:
+        app.add_exception_handler(kind, _refusal)
 
-    @app.exception_handler(NotFoundError)
-    def not_found(_: Request, error: NotFoundError) -> Response:
-        return JSONResponse({"detail": str(error)}, 404)
+    @app.exception_handler(RequestValidationError)
+    def malformed(_: Request, error: RequestValidationError) -> Response:
+        """One sentence for each fault, and none of what was sent."""
+        faults = (
+            f"{'.'.join(map(str, fault['loc'][1:])) or fault['loc'][0]}: {fault['msg']}"
+            if fault["type"] != "json_invalid"
+            else "the body is not valid JSON"
+            for fault in error.errors()[:10]
+        )
+        return JSONResponse({"detail": "; ".join(faults)}, 422)
 
     return app
+
+
+def _refusal(_: Request, error: Exception) -> Response:
+    status = next(status for kind, status in _STATUSES.items() if isinstance(error, kind))
+    return JSONResponse({"detail": str(error)}, status)

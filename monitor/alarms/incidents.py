@@ -1,0 +1,179 @@
+"""What one channel has been told, and what it should be told next.
+
+A channel hears of a fault once, however many alarms the fault brings and however often they
+come and go. It hears again if the fault gets worse, while nobody acknowledges it, and at its end.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from monitor.alarms.alarm import ANOMALY, Alarm, Ending, Place
+from monitor.alarms.book import AlarmBook
+from monitor.alarms.channels import Channel, local_time
+from monitor.alarms.notices import News, NoticeKind
+from monitor.alarms.presentation import area_of
+from monitor.plant.notify import Route
+from monitor.plant.plant import Plant
+
+# An anomaly is often the first sign of a fault that a rule is about to name. Its message waits a
+# little, and longer while some rule's delay is running, so that the two make one message.
+ANOMALY_WAIT, LONGEST_ANOMALY_WAIT, LOOK_AGAIN = 60.0, 900.0, 5.0
+
+
+@dataclass
+class Incident:
+    fault: str  # the id of the alarm under which it was first told
+    condition: str  # the one that it was last told under
+    urgency: int
+    told: float
+    reminders: int = 0
+    members: dict[str, str] = field(default_factory=dict)  # the latest alarm of each condition
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """What the decisions need to know besides the book."""
+
+    find: Callable[[str], Alarm | None]  # any alarm, open or past
+    delay_is_running: Callable[[str], bool]  # for any named condition of a machine
+
+
+class Informant:
+    def __init__(self, channel: Channel, plant: Plant, book: AlarmBook, outlook: Outlook) -> None:
+        self.channel = channel
+        self.incidents: dict[Place, list[Incident]] = {}
+        self.unsaved: set[Place] = set()
+        self._plant, self._book, self._outlook = plant, book, outlook
+        self._on_duty: list[Route] | None = None
+        self._due: dict[Place, float] = {}
+
+    def review(self, changed: Iterable[Place], now: float) -> list[News]:
+        """Look at the places whose alarms have changed, and at those whose time has come."""
+        places = [*changed, *(place for place, due in self._due.items() if due <= now)]
+        local = local_time(now, self._plant)
+        on_duty = [route for route in self.channel.routes if route.on_duty(local)]
+        if on_duty != self._on_duty:
+            self._on_duty = on_duty
+            places += [*self._book.places(), *self.incidents]
+        return [news for place in dict.fromkeys(places) for news in self._review(place, now)]
+
+    def _review(self, place: Place, now: float) -> Iterator[News]:
+        self._due.pop(place, None)
+        standing = [alarm for alarm in self._book.at(place) if alarm.stands]
+        before = repr(self.incidents.get(place))
+        for lead in (alarm for alarm in standing if not self._book.lead_of(alarm)):
+            wanted = [a for a in self._book.with_consequences(lead) if a.stands and self._routes(a)]
+            if wanted and (news := self._tell(place, wanted, now)):
+                yield news
+        for incident in list(self.incidents.get(place, ())):
+            if news := self._close(place, incident, standing, now):
+                yield news
+        if repr(self.incidents.get(place)) != before:
+            self.unsaved.add(place)
+
+    def _tell(self, place: Place, group: Sequence[Alarm], now: float) -> News | None:
+        first = max(group, key=lambda alarm: alarm.urgency)
+        incident = self._incident_of(place, group)
+        routes = [route for route in self._routes(first) if route in (self._on_duty or ())]
+        if first.state != "unacknowledged" or not routes:
+            return None
+        kind, due = self._next(incident, first, routes, now)
+        if due > now:
+            self._look_again(place, due)
+            return None
+        if incident is None:
+            incident = Incident(first.id, first.condition, first.urgency, now)
+            incident.members = {alarm.condition: alarm.id for alarm in group}
+            self.incidents.setdefault(place, []).append(incident)
+        incident.reminders = incident.reminders + 1 if kind == "reminder" else 0
+        incident.condition, incident.told = first.condition, now
+        incident.urgency = max(incident.urgency, first.urgency)
+        self._look_again(place, self._next(incident, first, routes, now)[1])
+        return News(kind, incident.fault, first, tuple(a for a in group if a is not first))
+
+    def _incident_of(self, place: Place, group: Sequence[Alarm]) -> Incident | None:
+        members = {alarm.condition: alarm.id for alarm in group}
+        sharing = [i for i in self.incidents.get(place, ()) if members.keys() & i.members.keys()]
+        if not sharing:
+            return None
+        incident = max(sharing, key=lambda each: each.urgency)
+        # A lingering anomaly may be all that ties a new fault to one that was told.
+        named, told = members.keys() - {ANOMALY}, incident.members.keys() - {ANOMALY}
+        if named and told and not any(named & other.members.keys() for other in sharing):
+            return None
+        for other in sharing:
+            if other is not incident and (named & other.members.keys() or len(other.members) == 1):
+                incident.members |= other.members
+                self.incidents[place].remove(other)
+        incident.members |= members
+        return incident
+
+    def _next(
+        self, incident: Incident | None, alarm: Alarm, routes: Sequence[Route], now: float
+    ) -> tuple[NoticeKind, float]:
+        """The next message about an unacknowledged alarm, and when it is due."""
+        delay = min(route.escalate_after for route in routes)
+        due = alarm.waiting_since + delay if delay else now
+        if incident is None:
+            if alarm.condition == ANOMALY and alarm.machine:
+                due = max(due, self._anomaly_due(alarm.machine, alarm.raised, now))
+            return "escalated" if delay else "raised", due
+        if alarm.urgency > incident.urgency:
+            return "worse", due
+        if alarm.renewed is not None and alarm.renewed > incident.told:
+            return "renewed", due
+        repeats = [r.repeat for r in routes if r.repeat and incident.reminders < r.repeats]
+        if alarm.maintenance or not repeats:
+            return "reminder", math.inf
+        return "reminder", incident.told + min(repeats)
+
+    def _anomaly_due(self, machine: str, raised: float, now: float) -> float:
+        waited = now - raised
+        if ANOMALY_WAIT <= waited < LONGEST_ANOMALY_WAIT:
+            return now + LOOK_AGAIN if self._outlook.delay_is_running(machine) else now
+        return raised + ANOMALY_WAIT
+
+    def _close(
+        self, place: Place, incident: Incident, standing: Sequence[Alarm], now: float
+    ) -> News | None:
+        members = [alarm for alarm in map(self._outlook.find, incident.members.values()) if alarm]
+        if any(alarm.stands for alarm in members):
+            # One that has been over for a while is news again if it returns by itself.
+            for alarm in members:
+                if not alarm.stands and self._settled(alarm) <= now:
+                    del incident.members[alarm.condition]
+                elif not alarm.stands:
+                    self._look_again(place, self._settled(alarm))
+            return None
+        if (due := max(map(self._settled, members), default=now)) > now:
+            self._look_again(place, due)
+            return None
+        told = self._outlook.find(incident.members.get(incident.condition, incident.fault))
+        routes = [r for r in self._routes(told) if r.all_clear] if told else []
+        if routes and not any(route in (self._on_duty or ()) for route in routes):
+            return None  # they hear of it when their next shift begins
+        self.incidents[place].remove(incident)
+        if not self.incidents[place]:
+            del self.incidents[place]
+        if not told or not routes:
+            return None
+        left = tuple(alarm for alarm in standing if not alarm.maintenance)
+        return News("ended", incident.fault, told, left, _ending([told, *members]))
+
+    def _settled(self, alarm: Alarm) -> float:
+        """When an alarm that has ended has stayed away for long enough to say so."""
+        settings = self._book.settings
+        again = settings.chatter_quiet if alarm.occurrences > 1 else 0.0
+        return (alarm.cleared or 0.0) + max(settings.all_clear_after, again)
+
+    def _routes(self, alarm: Alarm) -> list[Route]:
+        return self.channel.routes_for(alarm, area_of(alarm.machine, self._plant))
+
+    def _look_again(self, place: Place, time: float) -> None:
+        if time < self._due.get(place, math.inf):
+            self._due[place] = time
+
+
+def _ending(alarms: Sequence[Alarm]) -> Ending:
+    return next((a.ending for a in alarms if a.ending and a.ending != "recovered"), "recovered")

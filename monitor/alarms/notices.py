@@ -1,0 +1,38 @@
+"""News of one fault for one channel. Those that wait together go out as one message."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+from uuid import uuid4
+
+from monitor.alarms.alarm import Alarm, Ending
+
+NoticeKind = Literal["raised", "escalated", "worse", "renewed", "reminder", "ended", "test"]
+
+
+@dataclass(frozen=True)
+class News:
+    """What there is to tell, before it is put into words."""
+
+    kind: NoticeKind
+    fault: str  # the id of the alarm under which the fault was first told
+    alarm: Alarm
+    others: tuple[Alarm, ...] = ()  # its consequences; for an ending, what still stands
+    ending: Ending | None = None
+
+
+@dataclass(frozen=True)
+class Notice:
+    channel: str
+    kind: NoticeKind
+    fault: str
+    time: float
+    urgency: int = 0
+    priority: str = "low"
+    subject: str = ""
+    title: str = ""
+    line: str = ""  # for a list of several
+    short: str = ""  # for an SMS, with no link
+    body: str = ""
+    link: str = ""
+    data: dict[str, Any] = field(default_factory=dict)  # for programs
+    id: str = field(default_factory=lambda: uuid4().hex)

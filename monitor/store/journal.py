@@ -1,0 +1,73 @@
+"""The journal: rows are added, and never changed or deleted."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import fields
+
+from monitor.alarms.journal import Entry
+from monitor.store.database import Database
+
+_SCHEMA = """
+CREATE TABLE IF NOT EXISTS journal (
+    number INTEGER PRIMARY KEY AUTOINCREMENT, time REAL NOT NULL, event TEXT NOT NULL, alarm TEXT,
+    machine TEXT, source TEXT, condition TEXT, title TEXT, priority TEXT, state TEXT, who TEXT,
+    text TEXT NOT NULL, cause TEXT, maintenance INTEGER NOT NULL, grouped_under TEXT
+);
+CREATE INDEX IF NOT EXISTS journal_by_alarm ON journal (alarm);
+CREATE INDEX IF NOT EXISTS journal_by_machine ON journal (machine);
+CREATE TRIGGER IF NOT EXISTS journal_is_not_changed BEFORE UPDATE ON journal
+    BEGIN SELECT raise(ABORT, 'the journal is append-only'); END;
+CREATE TRIGGER IF NOT EXISTS journal_is_not_cut BEFORE DELETE ON journal
+    BEGIN SELECT raise(ABORT, 'the journal is append-only'); END;
+"""
+_WRITTEN = [field.name for field in fields(Entry)][1:]
+_PAGE = 2000
+
+
+class Journal:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        database.create(_SCHEMA)
+
+    def add(self, entries: Iterable[Entry]) -> None:
+        rows = [[getattr(entry, name) for name in _WRITTEN] for entry in entries]
+        with self._database.transaction() as connection:
+            connection.executemany(
+                f"INSERT INTO journal VALUES (NULL{', ?' * len(_WRITTEN)})", rows
+            )
+
+    def last_number(self) -> int:
+        return int(self._database.query("SELECT coalesce(max(number), 0) FROM journal")[0][0])
+
+    def after(self, number: int, limit: int = 1000) -> list[Entry]:
+        """Oldest first, for a reader that keeps the last number as its cursor."""
+        return self._select("number > ? ORDER BY number LIMIT ?", [number, limit])
+
+    def of_alarm(self, alarm_id: str, limit: int = 200) -> list[Entry]:
+        """Its latest entries, oldest first."""
+        return self._select("alarm = ? ORDER BY number DESC LIMIT ?", [alarm_id, limit])[::-1]
+
+    def latest(
+        self, machine: str | None, start: float, end: float, before: int | None, limit: int
+    ) -> list[Entry]:
+        where, given = _within(machine, start, end)
+        before = self.last_number() + 1 if before is None else before
+        order = "ORDER BY number DESC LIMIT ?"
+        return self._select(f"{where} AND number < ? {order}", [*given, before, limit])
+
+    def between(self, machine: str | None, start: float, end: float) -> Iterator[Entry]:
+        """Oldest first. It is read in pages, so that a long export never holds up an alarm."""
+        where, given = _within(machine, start, end)
+        last, order = 0, "ORDER BY number LIMIT ?"
+        while page := self._select(f"{where} AND number > ? {order}", [*given, last, _PAGE]):
+            yield from page
+            last = page[-1].number
+
+    def _select(self, where: str, parameters: Sequence[object]) -> list[Entry]:
+        rows = self._database.query(f"SELECT * FROM journal WHERE {where}", parameters)
+        return [Entry(*row[:-2], bool(row[-2]), row[-1]) for row in rows]  # type: ignore[call-arg]
+
+
+def _within(machine: str | None, start: float, end: float) -> tuple[str, list[object]]:
+    if machine is None:
+        return "time BETWEEN ? AND ?", [start, end]
+    return "time BETWEEN ? AND ? AND machine = ?", [start, end, machine]
