@@ -79,22 +79,33 @@ class Courier:
         waiting = self.waiting()
         if not waiting or self._should_wait(waiting, now):
             return
-        batch = waiting[: MOST_TOGETHER[self.channel.kind]]
+        batch, before = waiting[: MOST_TOGETHER[self.channel.kind]], self.failure
+        self.send(batch, now)
+        if self.failure and not before:
+            log.warning(
+                "Messages to %s are kept for later: %s.", self.channel.name, self.failure.reason
+            )
+        elif not self.failure:
+            if before:
+                log.info("Messages to %s are going out again.", self.channel.name)
+            with self._lock:
+                del self._waiting[: len(batch)]
+            self._on_sent(batch)
+
+    def send(self, notices: Sequence[Notice], now: float) -> None:
+        """One try, after which `failure` says how it went."""
         self._last_try = now
         try:
-            self._sender.send(batch, now)
+            self._sender.send(notices, now)
         except Exception as error:
             # The words of a library's own error may hold the address, and with it a password.
             known = isinstance(error, DeliveryError)
-            self._fail(now, str(error) if known else f"sending failed ({type(error).__name__})")
-            return
-        if self.failure:
-            log.info("Notifications to %s are going out again.", self.channel.name)
-        self.failure = None
-        self.sent.append(now)
-        with self._lock:
-            del self._waiting[: len(batch)]
-        self._on_sent(batch)
+            reason = str(error) if known else f"sending failed ({type(error).__name__})"
+            before = self.failure or Failure(now, reason, 0)
+            self.failure = Failure(before.since, reason, before.tries + 1)
+        else:
+            self.failure = None
+            self.sent.append(now)
 
     def _should_wait(self, waiting: Sequence[Notice], now: float) -> bool:
         """A time in the future means that the clock was set back, and holds nothing up."""
@@ -107,10 +118,3 @@ class Courier:
         if busy and self.channel.kind == "to" and 0 <= now - self.sent[-1] < BUSY_PAUSE:
             return True
         return 0 <= now - waiting[-1].time < LULL and now - waiting[0].time < LONGEST_GATHERING
-
-    def _fail(self, now: float, reason: str) -> None:
-        if not (before := self.failure):
-            log.warning("Notifications to %s are kept for later: %s.", self.channel.name, reason)
-        self.failure = Failure(
-            before.since if before else now, reason, before.tries + 1 if before else 1
-        )

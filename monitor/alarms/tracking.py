@@ -114,20 +114,18 @@ class ConditionTracker:
         wanted = dict.fromkeys(event[:2] for event in events if event.kind in ("on", "rank"))
         cells = {cell: number for number, cell in enumerate(wanted)}
         ranking = assessment.rank(*np.array(list(cells)).T) if cells else None
-        causes: dict[int, DeferredCauses] = {}
         for event in events:
             if ranking is None or event.kind not in ("on", "rank"):
                 yield event, None
                 continue
             cell, faults = cells[event[:2]], tuple[str, ...]()
             show = self._plant.display(assessment.group.fleet.names[event.position]).show
-            if cell not in causes:
-                causes[cell] = DeferredCauses(partial(ranking.causes, cell, show))
+            causes = DeferredCauses(partial(ranking.causes, cell, show, event.condition))
             if event.kind == "on":
-                scores = {cause.id: cause.score for cause in causes[cell]}
+                scores = {cause.id: cause.score for cause in causes}
                 faults = faults_behind(event.condition, scores, assessment.group.rules.book)
             summary = ranking.summary(event.condition, cell, show)
-            yield event, _Diagnosis(summary, causes[cell], faults)
+            yield event, _Diagnosis(summary, causes, faults)
 
     def _apply(
         self, event: _Event, assessment: Assessment, diagnosis: _Diagnosis | None

@@ -10,18 +10,22 @@ from monitor.cli.arguments import PlantPath, Port
 
 def run(
     plant_path: PlantPath,
-    host: Annotated[str, typer.Option(help="The address to serve on.")] = "127.0.0.1",
+    host: Annotated[
+        str, typer.Option(help="The address to serve on. Any but loopback needs users.")
+    ] = "127.0.0.1",
     port: Port = 8050,
     data_dir: Annotated[Path, typer.Option(help="Where alarms and history are kept.")] = Path(
         "dutypoint-data"
     ),
+    area: Annotated[str | None, typer.Option(help="Watch only this area's machines.")] = None,
 ) -> None:
     """Watch a plant: collect, diagnose, notify, and serve the dashboard."""
-    from monitor.cli.serving import serve
+    from monitor.cli.serving import require_safe_access, serve
     from monitor.health.terms import load_plant
     from monitor.plant.going_live import require_addresses
     from monitor.service import Service
 
-    plant = load_plant(plant_path)
+    plant = load_plant(plant_path, area=area)
     require_addresses(plant)
+    require_safe_access(plant, host, data_dir)
     serve(Service(plant, data_dir), host, port)

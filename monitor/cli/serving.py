@@ -3,36 +3,116 @@
 import contextlib
 import signal
 import socket
+import ssl
 import sys
+from collections.abc import Iterator
+from pathlib import Path
 
 import uvicorn
 from fastapi import APIRouter
 
 from dashboards.app import add_dashboard
+from monitor.alarms.delivery import faults_of_setting
+from monitor.api.access.gate import LARGEST_BODY, Gate
 from monitor.api.app import create_api
 from monitor.api.routes import PREFIX
+from monitor.plant.access import is_loopback
+from monitor.plant.plant import Plant
 from monitor.service import Service
+from monitor.store.users import UserStore
+from rules.problems import InputError
+
+
+def require_safe_access(plant: Plant, host: str, folder: Path) -> None:
+    """Called before anything is started, so that a refusal leaves nothing running."""
+    access = plant.settings.access
+    _check_certificate(plant)
+    if is_loopback(host) and not access.proxy:
+        return
+    with UserStore(folder) as users:
+        if not users.exist() and not (
+            access.proxy and access.proxy.user_header and access.proxy.role
+        ):
+            raise InputError(
+                f"serving {'through a proxy' if is_loopback(host) else f'on {host}'} needs users, "
+                f"and there are none; add one with: dutypoint user add NAME --role engineer "
+                f"--data-dir {folder}"
+            )
+    if not access.tls and not access.proxy:
+        print("Without access.tls, passwords cross the network in the clear.", file=sys.stderr)
 
 
 def serve(service: Service, host: str, port: int, extra_routes: APIRouter | None = None) -> None:
+    # uvicorn passes the signal on once it has stopped; a service manager's must act as Ctrl-C.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with contextlib.suppress(KeyboardInterrupt), contextlib.closing(service):
+        with (
+            listen(host, port) as listener,
+            running(service, host, listener, extra_routes) as server,
+        ):
+            server.run([listener.dup()])
+
+
+@contextlib.contextmanager
+def running(
+    service: Service, host: str, listener: socket.socket, extra_routes: APIRouter | None = None
+) -> Iterator[uvicorn.Server]:
+    """The service at work, and a web server for it that has yet to be run."""
+    access = service.plant.settings.access
     app = create_api(service)
     if extra_routes:
         app.include_router(extra_routes, prefix=PREFIX)
     add_dashboard(app, service)
-    server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=3))
-    # uvicorn passes the signal on once it has stopped; a service manager's must act as Ctrl-C.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with _listen(host, port) as listener, contextlib.suppress(KeyboardInterrupt), service:
-        address = f"[{host}]" if ":" in host else host
-        print(
-            f"Dashboard: http://{address}:{listener.getsockname()[1]}", file=sys.stderr, flush=True
+    with UserStore(service.store.folder) as users:
+        config = uvicorn.Config(
+            Gate(app, access, users, host, service.clock),
+            log_level="warning",
+            timeout_graceful_shutdown=3,
+            proxy_headers=False,  # the gate believes only the proxy that the plant file names
+            server_header=False,
+            http="h11",  # which, unlike httptools, limits the size of a request's head
+            ws_max_size=LARGEST_BODY,
+            ssl_certfile=access.tls and access.tls.certificate,
+            ssl_keyfile=access.tls and access.tls.key,
+            ssl_keyfile_password=_key_password(service.plant) or None,
         )
-        server.run([listener])
+        scheme, port = "https" if access.tls else "http", listener.getsockname()[1]
+        name = socket.gethostname() if listener.getsockname()[0] in ("0.0.0.0", "::") else host
+        url = f"{scheme}://{f'[{name}]' if ':' in name else name}:{port}"
+        service.alarms.notifier.url = access.url or url
+        with service:
+            print(f"Dashboard: {url}", file=sys.stderr, flush=True)
+            yield uvicorn.Server(config)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host, port), family=family)
     except OSError as error:
         raise OSError(f"cannot serve on {host}, port {port}: {error.strerror}") from None
+
+
+def _key_password(plant: Plant) -> str:
+    tls = plant.settings.access.tls
+    with faults_of_setting(plant, ("access", "tls", "password")):
+        return tls.password.reveal() if tls and tls.password else ""
+
+
+def _check_certificate(plant: Plant) -> None:
+    if not (tls := plant.settings.access.tls):
+        return
+    password = _key_password(plant)
+    with faults_of_setting(plant, ("access", "tls")):
+        for path in (tls.certificate, tls.key):
+            if not path.is_file():
+                raise InputError(f"there is no file {path}")
+        try:
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            context.load_cert_chain(tls.certificate, tls.key, lambda: password)
+        except ssl.SSLError:
+            raise InputError(
+                "expected a PEM certificate and its key, with 'password' if the key has one"
+            ) from None
+        except OSError as error:
+            raise InputError(f"cannot be read: {error.strerror}") from None

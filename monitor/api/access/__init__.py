@@ -1,0 +1,1 @@
+"""Who may reach the application: the gate around it, and the login page."""

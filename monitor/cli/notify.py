@@ -1,0 +1,84 @@
+"""`dutypoint notify`."""
+
+import time
+from datetime import datetime
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from monitor.cli.arguments import PlantPath
+from rules.problems import InputError, not_known
+
+if TYPE_CHECKING:
+    from monitor.plant.plant import Plant
+
+notify = typer.Typer(help="Try the plant file's notification routes.", no_args_is_help=True)
+
+
+@notify.command()
+def who(
+    plant_path: PlantPath,
+    machine: Annotated[
+        str | None, typer.Option(help="Without it, an alarm of the system, such as a lost server.")
+    ] = None,
+    priority: Annotated[Literal["low", "medium", "high"], typer.Option()] = "high",
+    at: Annotated[
+        str | None, typer.Option(help="Such as '2027-01-09 03:00', in site time; by default now.")
+    ] = None,
+    maintenance: Annotated[
+        bool, typer.Option("--maintenance", help="A maintenance item, not an alarm.")
+    ] = False,
+) -> None:
+    """Show who would be told of an alarm, and why the others would not. Nothing is sent."""
+    from monitor.alarms.channels import channels_of
+    from monitor.alarms.presentation import area_of
+    from monitor.alarms.trial import verdict_of
+
+    plant = _plant_with_routes(plant_path)
+    if machine is not None and machine not in plant.machines:
+        raise InputError("--machine: " + not_known("machine", machine, plant.machines))
+    try:
+        moment = datetime.fromisoformat(at) if at else datetime.now(plant.site.zone)
+    except ValueError:
+        raise InputError("--at: expected a time such as '2027-01-09 03:00'") from None
+    zone = plant.site.zone
+    local = moment.astimezone(zone) if moment.tzinfo else moment.replace(tzinfo=zone)
+    for channel in channels_of(plant):
+        area, of_system = area_of(machine, plant), machine is None
+        verdict = verdict_of(channel, local, priority, area, of_system, maintenance)
+        print(f"{channel.name}: {verdict}")
+
+
+@notify.command()
+def test(
+    plant_path: PlantPath,
+    route: Annotated[
+        str | None, typer.Option(help="Only this route, by its name or its number from 1.")
+    ] = None,
+) -> None:
+    """Send a test message on each route, whatever its hours, and say how each went."""
+    from monitor.alarms.channels import channels_of
+    from monitor.alarms.delivery import Courier, sender_for
+    from monitor.alarms.trial import trial_notice
+
+    plant = _plant_with_routes(plant_path)
+    channels = channels_of(plant)
+    chosen = [c for c in channels if route in (None, c.name, str(c.number + 1))]
+    if not chosen:
+        raise InputError("--route: " + not_known("route", route or "", (c.name for c in channels)))
+    couriers = [Courier(c, sender_for(c, plant), lambda _: None) for c in chosen]
+    for courier in couriers:
+        courier.send([trial_notice(courier.channel, plant, time.time())], time.time())
+        outcome = f"failed: {courier.failure.reason}" if courier.failure else "sent"
+        print(f"{courier.channel.name}: {outcome}", flush=True)
+    if any(courier.failure for courier in couriers):
+        raise typer.Exit(1)
+
+
+def _plant_with_routes(path: PlantPath) -> "Plant":
+    from monitor.health.terms import load_plant
+
+    plant = load_plant(path)
+    if not plant.settings.notify:
+        raise InputError(plant.document.problem(("notify",), "has no routes, so nobody is told"))
+    return plant
