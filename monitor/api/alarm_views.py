@@ -107,7 +107,7 @@ class AlarmViews:
             ]
             leads = {alarm.id: lead.id for alarm in alarms if (lead := book.lead_of(alarm))}
         alarms.sort(key=lambda a: (a.stands, a.state not in _SET_ASIDE, a.urgency, a.raised))
-        listed = {
+        listed: dict[str, Json] = {
             alarm.id: alarm_json(alarm, self._plant) | {"grouped_under": None, "consequences": []}
             for alarm in reversed(alarms)
         }

@@ -5,7 +5,6 @@ import signal
 import socket
 import ssl
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 
 import uvicorn
@@ -43,46 +42,51 @@ def require_safe_access(plant: Plant, host: str, folder: Path) -> None:
 
 
 def serve(service: Service, host: str, port: int, extra_routes: APIRouter | None = None) -> None:
+    """The service is closed afterwards, whatever happens."""
     # uvicorn passes the signal on once it has stopped; a service manager's must act as Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with contextlib.suppress(KeyboardInterrupt), contextlib.closing(service):
-        with (
-            listen(host, port) as listener,
-            running(service, host, listener, extra_routes) as server,
-        ):
-            server.run([listener.dup()])
+    with contextlib.suppress(KeyboardInterrupt), contextlib.ExitStack() as stack:
+        with contextlib.ExitStack() as unless_started:
+            unless_started.callback(service.close)
+            listener = stack.enter_context(listen(host, port))
+            users = stack.enter_context(UserStore(service.store.folder))
+            server = web_server(service, host, users, extra_routes)
+            url = address_of(service.plant, host, listener)
+            service.alarms.notifier.url = service.plant.settings.access.url or url
+            stack.enter_context(service)
+            unless_started.pop_all()
+        print(f"Dashboard: {url}", file=sys.stderr, flush=True)
+        server.run([listener])
 
 
-@contextlib.contextmanager
-def running(
-    service: Service, host: str, listener: socket.socket, extra_routes: APIRouter | None = None
-) -> Iterator[uvicorn.Server]:
-    """The service at work, and a web server for it that has yet to be run."""
+def web_server(
+    service: Service, host: str, users: UserStore, extra_routes: APIRouter | None = None
+) -> uvicorn.Server:
     access = service.plant.settings.access
     app = create_api(service)
     if extra_routes:
         app.include_router(extra_routes, prefix=PREFIX)
     add_dashboard(app, service)
-    with UserStore(service.store.folder) as users:
-        config = uvicorn.Config(
-            Gate(app, access, users, host, service.clock),
-            log_level="warning",
-            timeout_graceful_shutdown=3,
-            proxy_headers=False,  # the gate believes only the proxy that the plant file names
-            server_header=False,
-            http="h11",  # which, unlike httptools, limits the size of a request's head
-            ws_max_size=LARGEST_BODY,
-            ssl_certfile=access.tls and access.tls.certificate,
-            ssl_keyfile=access.tls and access.tls.key,
-            ssl_keyfile_password=_key_password(service.plant) or None,
-        )
-        scheme, port = "https" if access.tls else "http", listener.getsockname()[1]
-        name = socket.gethostname() if listener.getsockname()[0] in ("0.0.0.0", "::") else host
-        url = f"{scheme}://{f'[{name}]' if ':' in name else name}:{port}"
-        service.alarms.notifier.url = access.url or url
-        with service:
-            print(f"Dashboard: {url}", file=sys.stderr, flush=True)
-            yield uvicorn.Server(config)
+    config = uvicorn.Config(
+        Gate(app, access, users, host, service.clock),
+        log_level="warning",
+        timeout_graceful_shutdown=3,
+        proxy_headers=False,  # the gate believes only the proxy that the plant file names
+        server_header=False,
+        http="h11",  # which, unlike httptools, limits the size of a request's head
+        ws_max_size=LARGEST_BODY,
+        ssl_certfile=access.tls.certificate if access.tls else None,
+        ssl_keyfile=access.tls.key if access.tls else None,
+        ssl_keyfile_password=_key_password(service.plant) or None,
+    )
+    return uvicorn.Server(config)
+
+
+def address_of(plant: Plant, host: str, listener: socket.socket) -> str:
+    bound, port = listener.getsockname()[:2]
+    name = socket.gethostname() if bound in ("0.0.0.0", "::") else host
+    scheme = "https" if plant.settings.access.tls else "http"
+    return f"{scheme}://[{name}]:{port}" if ":" in name else f"{scheme}://{name}:{port}"
 
 
 def listen(host: str, port: int) -> socket.socket:
