@@ -21,6 +21,7 @@ _SYMBOLS = {
     **{"℃": "degC", "℉": "degF", "degc": "degC", "degf": "degF", "kgf/cm2": "kg/cm2"},
     **{"amps": "A", "amp": "A", "gn": "g", "mm/sec": "mm/s", "percent": "%", "pct": "%"},
 }
+_TO_UNITS = ua.RelativePath.from_string("/0:EngineeringUnits")
 
 
 def as_written(symbol: str) -> str:
@@ -35,16 +36,9 @@ def as_written(symbol: str) -> str:
 
 async def read_units(session: Session, nodes: Sequence[ua.NodeId]) -> list[str]:
     """The symbol in each node's EngineeringUnits property; empty where there is none."""
-    step = ua.RelativePathElement(
-        ua.NodeId(ua.Int32(ua.ObjectIds.HierarchicalReferences)),
-        IsInverse=False,
-        IncludeSubtypes=True,
-        TargetName=ua.QualifiedName("EngineeringUnits", 0),
-    )
-
     async def ask(part: Sequence[ua.NodeId]) -> Any:
         request = ua.TranslateBrowsePathsToNodeIdsRequest()
-        request.Parameters.BrowsePaths = [ua.BrowsePath(n, ua.RelativePath([step])) for n in part]
+        request.Parameters.BrowsePaths = [ua.BrowsePath(n, _TO_UNITS) for n in part]
         return (await session.call(request, ua.TranslateBrowsePathsToNodeIdsResponse)).Results
 
     units = [""] * len(nodes)
