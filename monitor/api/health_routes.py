@@ -1,7 +1,5 @@
 """Routes that tell how the service itself is doing."""
 
-from collections.abc import Iterator
-
 from fastapi import APIRouter, Response
 from fastapi.responses import JSONResponse
 from prometheus_client import (
@@ -10,28 +8,14 @@ from prometheus_client import (
     ProcessCollector,
     generate_latest,
 )
-from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
-from prometheus_client.registry import Collector
 
+from monitor.api.metrics import ServiceMetrics
 from monitor.service import Service
-
-
-class _ServiceMetrics(Collector):
-    def __init__(self, service: Service) -> None:
-        self._service = service
-
-    def collect(self) -> Iterator[Metric]:
-        service = self._service
-        yield CounterMetricFamily(
-            "dutypoint_values_received", "Values received.", service.values_received
-        )
-        standing = sum(alarm.stands for alarm in service.alarms.open_alarms())
-        yield GaugeMetricFamily("dutypoint_alarms_standing", "Alarms that stand.", standing)
 
 
 def health_routes(service: Service) -> APIRouter:
     router, registry = APIRouter(tags=["service"]), CollectorRegistry()
-    registry.register(_ServiceMetrics(service))
+    registry.register(ServiceMetrics(service))
     ProcessCollector(registry=registry)
 
     @router.get("/healthz")

@@ -21,7 +21,6 @@ def system_view(service: Service) -> dict[str, Any]:
 def _server(service: Service, collector: Collector) -> dict[str, Any]:
     iso_time, now, session = service.plant.iso_time, service.clock(), collector.session
     connected, trouble, bad = collector.connected, collector.trouble, collector.bad_tags()
-    ahead = session.clock_ahead
     return {
         "name": collector.name,
         "url": collector.server.url,
@@ -31,7 +30,7 @@ def _server(service: Service, collector: Collector) -> dict[str, Any]:
         "security": session.link.security if connected else None,
         "mode": "polling" if collector.server.poll_interval else "subscription",
         "tags": len(collector.tags),
-        "clock_skew_seconds": round(sum(ahead) / 2, 1) + 0.0 if ahead else None,
+        "clock_skew_seconds": session.clock_skew,
         "notices": [*collector.notices, *service.collectors.expiry_warnings(collector, now)],
         "bad_tag_count": len(bad),
         "bad_tags": [
@@ -49,7 +48,7 @@ def _server(service: Service, collector: Collector) -> dict[str, Any]:
                 "expires": certificate.not_valid_after_utc.isoformat(),
                 "expiring": certificate.not_valid_after_utc.timestamp() - now < WARN_BEFORE,
             }
-            for owner, certificate in dict(session.link.certificates_in_use).items()
+            for owner, certificate in collector.certificates.items()
         ],
         "outages": [
             {

@@ -96,7 +96,7 @@ class Collectors(Task):
         return [
             f"The {owner} certificate for {collector.name} is valid only until {end:%Y-%m-%d}. "
             + advice[owner]
-            for owner, certificate in dict(collector.session.link.certificates_in_use).items()
+            for owner, certificate in collector.certificates.items()
             if (end := certificate.not_valid_after_utc).timestamp() - now < WARN_BEFORE
         ]
 

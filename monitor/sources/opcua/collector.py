@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
+from cryptography import x509
 
 from monitor.plant.servers import Server
 from monitor.plant.tags import Tag
@@ -74,6 +75,11 @@ class Collector:
     @property
     def notices(self) -> list[str]:
         return [*self._intake.stamps.notices(), *self._feed.notices]
+
+    @property
+    def certificates(self) -> dict[str, x509.Certificate]:
+        """Those in use, by "server" and "client"."""
+        return dict(self.session.link.certificates_in_use)
 
     def bad_tags(self) -> list[tuple[Tag, str]]:
         problems = self._intake.problems if self.connected else {}

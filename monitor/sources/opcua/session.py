@@ -64,6 +64,11 @@ class Session:
         self._ticket: Ticket | None = None
         self._limits = dict(_LIMITS)
 
+    @property
+    def clock_skew(self) -> float | None:
+        bounds = self.clock_ahead
+        return round(sum(bounds) / 2, 1) + 0.0 if bounds else None
+
     async def open(self) -> bool:
         """Returns whether the server still had the session from the last link."""
         resumed = False
