@@ -10,10 +10,11 @@ definitions:
   share_at_1x_and_2x: >
     (vibration_1x.now ** 2 - vibration_1x.usual ** 2 + vibration_2x.now ** 2 - vibration_2x.usual ** 2)
     / (vibration.now ** 2 - vibration.usual ** 2)
-  # How the weakest radial 1x compares with the strongest. One sensor cannot say.
+  # How the weakest radial 1x compares with the strongest. That tells the shape of the motion only
+  # in a three-axis measurement; a row of radial sensors is likelier to be on different bearings.
   roundness_1x: >
     radial_vibration_1x.lowest / radial_vibration_1x
-    if radial_vibration_1x.lowest < radial_vibration_1x else unknown
+    if radial_vibration_1x.lowest < radial_vibration_1x and known(axial_vibration_1x) else unknown
 
 signs:
   # Changes from the baseline.
@@ -107,14 +108,14 @@ signs:
       Radial vibration at shaft speed is uneven, {radial_vibration_1x} on one sensor and
       {radial_vibration_1x.lowest} on another, as when the shaft is pushed or yields one way.
     absent: Radial vibration at shaft speed is not one-sided.
-    unknown: The shape of the motion needs two radial sensors.
+    unknown: The shape of the motion needs a three-axis measurement.
   round_1x:
     when: surely(risen_1x and roundness_1x > 80 %)
     seen: >
       Radial vibration at shaft speed is alike on every sensor, {radial_vibration_1x.lowest} to
       {radial_vibration_1x}, as under a force that turns with the shaft.
     absent: Radial vibration at shaft speed differs between the sensors.
-    unknown: The shape of the motion needs two radial sensors.
+    unknown: The shape of the motion needs a three-axis measurement.
   # The signals may come from different sensors, so the sums of squares need other support.
   other_orders_up:
     when: >
