@@ -1,6 +1,6 @@
 """Each series' points in compressed chunks that never overlap, and its summaries by the day."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ CREATE TABLE IF NOT EXISTS chunks (
     last INTEGER NOT NULL, count INTEGER NOT NULL, points BLOB NOT NULL
 );
 CREATE INDEX IF NOT EXISTS chunks_by_series ON chunks (series, last, first, count);
-CREATE INDEX IF NOT EXISTS chunks_by_age ON chunks (last, first);
+CREATE INDEX IF NOT EXISTS chunks_by_age ON chunks (last);
 CREATE TABLE IF NOT EXISTS unsent (chunk INTEGER PRIMARY KEY, count INTEGER NOT NULL);
 CREATE TABLE IF NOT EXISTS days (
     day INTEGER NOT NULL, series INTEGER NOT NULL, summaries BLOB NOT NULL, UNIQUE (series, day)
@@ -87,18 +87,6 @@ class Archive:
             (series, end, series, start, start),
         )
         return [Chunk(*row) for row in rows]
-
-    def reaching(self, start: int, end: int) -> Iterator[tuple[int, Points]]:
-        """Every chunk with points from `start` to `end`, with its series."""
-        series = self._database.query(
-            "SELECT DISTINCT series FROM chunks INDEXED BY chunks_by_age "
-            "WHERE last >= ? AND first <= ?",
-            (start, end),
-        )
-        for (number,) in series:
-            for chunk in self.chunks(number, start, end + 1):
-                if chunk.last >= start:
-                    yield number, unpack(chunk.packed)
 
     def unsent(self, about: int) -> list[tuple[int, int, Points]]:
         """The oldest chunks that InfluxDB has yet to take, each with its id and series."""

@@ -31,24 +31,28 @@ class Gaps:
         self._since = after(stopped, newest)  # NaN outside a gap
 
     def follow(self, tick: Tick) -> list[Batch]:
-        """The marks of the gaps that begin or end on this tick."""
-        received = tick.received
-        np.fmax.at(
-            self._newest,
-            received.tags,
-            np.where(received.qualities < STALE, received.times, np.nan),
-        )
-        stale, in_gap = tick.qualities == STALE, ~np.isnan(self._since)
+        """What the tick received, and the marks of the gaps that begin or end on it."""
+        received, stale = tick.received, tick.qualities == STALE
+        marks = received.qualities == STALE
+        np.fmax.at(self._newest, received.tags, np.where(marks, np.nan, received.times))
+        if marks.any():
+            # A signal may be lost and back within one tick; one never seen has nothing to lose.
+            brief = marks & ~stale[received.tags]
+            self._since[received.tags[brief]] = received.times[brief]
+            received = received.only(~marks | ~np.isnan(self._newest[received.tags]))
+        in_gap = ~np.isnan(self._since)
         if (stale == in_gap).all():
-            return []
+            return [received]
         lost, back = np.flatnonzero(stale & ~in_gap), np.flatnonzero(in_gap & ~stale)
         self._since[lost] = after(tick.time, self._newest[lost])
+        lost = lost[~np.isnan(self._newest[lost])]
         # An unchanged value comes back with its old time, or not at all, which would end no gap.
         renewed = self._newest[back] > self._since[back] + INSTANT
-        held = back[~renewed & ~np.isnan(tick.values[back])]
+        held = back[~renewed & ~np.isnan(tick.values[back] + self._newest[back])]
         times = np.maximum(tick.time, self._since[held] + INSTANT)
         self._since[back] = np.nan
         return [
+            received,
             gaps_from(lost, self._since[lost]),
             Batch(held, times, tick.values[held], np.full(len(held), HELD, "u1")),
         ]
@@ -56,5 +60,5 @@ class Gaps:
     def drop(self, since: float) -> Batch:
         """The marks for a time whose values could not be stored. The next tick may end the gap."""
         self._since[:] = since
-        self._newest[:] = np.nan
+        np.minimum(self._newest, since - INSTANT, out=self._newest)
         return gaps_from(np.arange(len(self._since)), since)

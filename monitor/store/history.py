@@ -138,23 +138,6 @@ class History:
             values[:, column] = lookup.sample(moments)
         return values
 
-    def between(self, start: float, end: float) -> Batch:
-        """Every raw value received with a time in the range, in no order, some perhaps twice."""
-        first, last = milliseconds([start, end]).tolist()
-
-        def inside(numbers: Indices, points: Points) -> Batch:
-            kept = (
-                (points["time"] >= first) & (points["time"] <= last) & (points["quality"] < STALE)
-            )
-            points = points.compress(kept)
-            return Batch(numbers[kept], points["time"] / 1000, points["value"], points["quality"])
-
-        shards = [shard for shard, _, _ in self.intake.sizes()]
-        found = [inside(*self.intake.reaching(shard, first, last)[1:]) for shard in shards]
-        for number, points in self.archive.reaching(first, last):
-            found.append(inside(np.full(len(points), number), points))
-        return Batch.joined(found)
-
     def lookups(self, series: Sequence[Series]) -> list[Lookup]:
         eras = [self.catalogue.eras(each) for each in series]
         # Points that are archived after this are found twice, and then kept once.

@@ -17,14 +17,13 @@ from rules.vocabulary import Indices
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS intake (
     id INTEGER PRIMARY KEY AUTOINCREMENT, shard INTEGER NOT NULL, count INTEGER NOT NULL,
-    first INTEGER NOT NULL, last INTEGER NOT NULL,  -- no time of the row lies outside these
     places BLOB NOT NULL, points BLOB NOT NULL
 );
 CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
 """
 SHARD = 256  # so that a series' place in its shard is one byte
 MOST_IN_A_ROW = 20_000
-ROWS_A_STATEMENT = 160
+ROWS_A_STATEMENT = 200
 
 
 class Arrivals(NamedTuple):
@@ -58,12 +57,9 @@ class Intake:
         database.create(_SCHEMA)
 
     def add(self, numbers: Indices, points: Points) -> None:
-        if not len(numbers):
-            return
         places = (numbers % SHARD).astype(np.uint8)
-        span = int(points["time"].min()), int(points["time"].max())
         rows = [
-            (shard, len(part), *span, places[part].tobytes(), points.take(part).tobytes())
+            (shard, len(part), places[part].tobytes(), points.take(part).tobytes())
             for shard, members in grouped(numbers // SHARD)
             for first in range(0, len(members), MOST_IN_A_ROW)
             for part in [members[first : first + MOST_IN_A_ROW]]
@@ -72,7 +68,7 @@ class Intake:
             # Each statement lets go of the interpreter's lock, and may wait long to get it back.
             for first in range(0, len(rows), ROWS_A_STATEMENT):
                 some = rows[first : first + ROWS_A_STATEMENT]
-                slots = ", ".join(["(NULL, ?, ?, ?, ?, ?, ?)"] * len(some))
+                slots = ", ".join(["(NULL, ?, ?, ?, ?)"] * len(some))
                 connection.execute(f"INSERT INTO intake VALUES {slots}", [*chain(*some)])
 
     def sizes(self) -> list[tuple[int, int, int]]:
@@ -95,10 +91,6 @@ class Intake:
             for number in (numbers[place] for place in places):
                 found[number] = arrivals.points.compress(arrivals.numbers == number)
         return found
-
-    def reaching(self, shard: int, start: int, end: int) -> Arrivals:
-        """The rows that may have points from `start` to `end`."""
-        return self._select("shard = ? AND last >= ? AND first <= ?", shard, start, end)
 
     def after(self, row: int, about: int) -> Arrivals:
         """The next rows of all shards, until they hold `about` so many points."""

@@ -106,7 +106,7 @@ class Recorder(Task):
         if self._dropping:
             since = self._stored_until + INSTANT
             batches = [*self._numbered([self._gaps.drop(since)]), gaps_from(self._derived, since)]
-        batches += self._numbered([received, *(self._gaps.follow(tick) if tick else ())])
+        batches += self._numbered(self._gaps.follow(tick) if tick else [received])
         batches = [*self._waiting, *batches, *self._derived_values(times, assessments)]
         self._failure = self._write(batches, now)
         if not self._failure:

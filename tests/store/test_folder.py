@@ -72,7 +72,8 @@ WRITER = """
 import sys, pathlib
 from monitor.store.folder import Store
 from tests.rigs.stores import put
-history = Store(pathlib.Path(sys.argv[1])).history
+store = Store(pathlib.Path(sys.argv[1]))
+history = store.history
 for n in range(100_000):
     put(history, n, n)
     print(n, flush=True)

@@ -149,14 +149,6 @@ def test_last_times_outlast_a_restart_and_ignore_marks(tmp_path):
     np.testing.assert_array_equal(times - MIDNIGHT, [7, 9, np.nan])
 
 
-def test_between_gives_every_series_values(history):
-    put(history, [1, 2, 3], [10, 20, 30])
-    history.compact()
-    put(history, [2.5, 9], [25, 90], series=Series("P-102", "flow"))
-    put(history, 2.7, np.nan, STALE)
-    assert sorted(history.between(MIDNIGHT + 2, MIDNIGHT + 3).values) == [20, 25, 30]
-
-
 def test_noisy_doubles_with_uneven_times_take_under_ten_bytes_each(store):
     history, random = store.history, np.random.default_rng(2)
     numbers = history.numbers([Series("P-101", str(n)) for n in range(40)])

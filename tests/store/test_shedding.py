@@ -4,6 +4,7 @@ from pydantic import ValidationError
 
 from monitor.plant.storage import Storage
 from monitor.store.history import Series
+from monitor.store.points import unpack
 from monitor.store.shedding import Disk, Shedder
 from tests.rigs.stores import DAY, FLOW, HOUR, MIDNIGHT, got, put
 
@@ -17,6 +18,11 @@ def roomy():
 def shed(history, now, disk=roomy, forwarding=False, **settings):
     shedder = Shedder(history, Storage.model_validate(settings), forwarding, disk)
     assert not all(shedder.step(MIDNIGHT + now) for _ in range(2000))
+
+
+def raw_times(history):
+    chunks = history.archive.chunks(int(history.numbers([FLOW])[0]), 0, 2**60)
+    return [t / 1000 - MIDNIGHT for each in chunks for t in unpack(each.packed)["time"].tolist()]
 
 
 def load(history, days, every=1):
@@ -33,7 +39,7 @@ def test_old_raw_values_go_and_their_rollups_stay(history):
     put(history, 5, 1.0, series=(steady := Series("P-101", "running")))
     history.compact()
     shed(history, 4 * DAY, keep_raw="2 d")
-    assert history.between(MIDNIGHT, MIDNIGHT + DAY).values.size == 0
+    assert DAY < raw_times(history)[0] <= 2 * DAY
     assert got(history, 2 * DAY, 2 * DAY + 10) == [(times[n], values[n]) for n in (17280, 17281)]
     trend = history.trend(FLOW, MIDNIGHT, MIDNIGHT + 4 * HOUR)
     assert trend.reduced and (12340, 999) in got(history, 0, 4 * HOUR)
@@ -67,15 +73,15 @@ def test_a_filling_disk_gets_its_room_back_and_the_loss_to_influxdb_is_counted(h
 
     shed(history, 5 * DAY, disk, forwarding=True)
     assert disk().state == "ok" and disk().free < 2.2 * MB
-    left = history.between(MIDNIGHT, MIDNIGHT + 5 * DAY).times - MIDNIGHT
-    assert left.tolist() == times[-len(left) :].tolist()
+    left = raw_times(history)
+    assert left == times[-len(left) :].tolist()
     assert history.mark("shed_unsent") == len(times) - len(left)
 
 
 def test_rollups_are_not_given_to_a_disk_that_something_else_has_filled(history):
     load(history, 1)
     shed(history, DAY, lambda: Disk(10_000 * MB, 1 * MB, 1000 * MB))
-    assert history.between(MIDNIGHT, MIDNIGHT + DAY).values.size == 0
+    assert raw_times(history) == []
     assert (1234, 999) in got(history, 0, DAY)
 
 

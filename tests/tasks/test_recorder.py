@@ -52,6 +52,16 @@ def test_an_unchanged_value_has_no_gap_and_an_outage_has_one(service, clock):
     assert got(service.recorder) == [(1, 5), (1000, None), (1100, 5), (1200, None), (1300, 6)]
 
 
+def test_a_loss_within_one_tick_ends_and_one_before_any_value_is_no_gap(service, clock):
+    everything = np.arange(len(service.plant.tags))
+    service.live.receive(Batch.gone_stale(everything, MIDNIGHT))
+    service.tick()
+    flow(service, clock, 2, 5, stamp=-60)
+    service.live.receive(Batch.gone_stale(everything, MIDNIGHT + 9.5))
+    flow(service, clock, 10, 5, stamp=-60)
+    assert got(service.recorder) == [(-60, 5), (9.5, None), (10, 5)]
+
+
 def test_a_gap_follows_the_last_value_of_a_server_whose_clock_is_fast(service, clock):
     flow(service, clock, 1, 5, stamp=4)
     flow(service, clock, 2)
