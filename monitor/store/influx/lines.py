@@ -1,16 +1,13 @@
 """Points and alarm events in InfluxDB's line protocol."""
 
 import re
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from monitor.alarms.journal import Entry
 from monitor.sources.readings import GOOD, QUALITIES, UNCERTAIN
 from monitor.store.points import FILLED, HELD, Points
 from monitor.store.series import Series
-
-if TYPE_CHECKING:
-    from monitor.alarms.journal import Entry
 
 READINGS, DERIVED, ALARMS = "dutypoint_reading", "dutypoint_derived", "dutypoint_alarm"
 LONGEST_TEXT = 10_000  # InfluxDB takes 64 kB
@@ -51,7 +48,7 @@ def point_lines(keys: list[str], points: Points) -> list[str]:
     return lines
 
 
-def event_line(entry: "Entry", area: str | None) -> str:
+def event_line(entry: Entry, area: str | None) -> str:
     tags = {name: getattr(entry, name) for name in ("condition", "event", "machine", "source")}
     texts = {
         name: getattr(entry, name)
