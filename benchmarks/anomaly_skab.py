@@ -29,7 +29,7 @@ SIGNALS = {
     "Accelerometer2RMS": ("acceleration", "g"),
     "Current": ("motor_current", "A"),
     "Pressure": ("other", ""),
-    "Temperature": ("bearing_temperature", "degC"),
+    "Temperature": ("other", "degC"),  # the motor's body
     "Thermocouple": ("suction_temperature", "degC"),
     "Voltage": ("other", "V"),
     "Volume Flow RateRMS": ("flow", "L/min"),
@@ -37,6 +37,8 @@ SIGNALS = {
 # The same rig as other people might describe it.
 MAPPINGS = {
     "each signal by its kind": SIGNALS,
+    "the motor's temperature as a bearing's": SIGNALS
+    | {"Temperature": ("bearing_temperature", "degC")},
     "flow, and the rest as other": {
         column: (kind if kind == "flow" else "other", unit)
         for column, (kind, unit) in SIGNALS.items()
@@ -136,7 +138,7 @@ def healthy_run(folder):
     print(f"Healthy run, learned from {HEALTHY_TRAINING_ROWS} rows (target: 1 %, no alarm)")
     for name, flagged in flags.items():
         raised = alarms.get(name.removeprefix("Dutypoint, "))
-        count = "" if raised is None else f"  alarms {len(raised)}"
+        count = "" if raised is None else f"  alarms {[each['condition'] for each in raised]}"
         print(f"  {name:52} flagged {flagged.mean():7.2%}{count}")
 
 

@@ -152,6 +152,20 @@ class Anomalies:
         score = self._greatest(self.scores.believed)
         return truth(score > 1, np.isnan(score))
 
+    def bands(self, row: int, position: int) -> list[tuple[int, float, float]]:
+        """Each watched feature of a machine, and the values between which it is not flagged."""
+        model, expected = self.model, self._found.expected
+        size, value, allowance = (
+            table[row, model.watched]
+            for table in (expected.size, expected.value, expected.allowance)
+        )
+        down, up = (
+            model.limits(size[None], np.full((1, len(size)), rising))[0][0] + allowance
+            for rising in (False, True)
+        )
+        own = model.of_machine[position]
+        return [(model.watched[n], value[n] - down[n], value[n] + up[n]) for n in own[own >= 0]]
+
     def describe(self, row: int, position: int) -> str:
         """The signals that have moved, the furthest first."""
         model, found = self.model, self._found

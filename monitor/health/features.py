@@ -78,12 +78,15 @@ class Features:
     def __init__(self, fleet: Fleet[Any], quantities: type[Quantities[Any]]) -> None:
         self.fleet = fleet
         self.duty = duty_of(quantities)
+        self._settings: dict[int, str] = {}
         learned = quantities.LEARNED
         relative: Mapping[str, str] = getattr(quantities, "RELATIVE", _RELATIVE)
         self.relative = {r: of for r, of in relative.items() if r in learned and of in learned}
         wearing = next((n for n in _WEARING if n in learned and n not in self.duty), None)
         self.wearing: str | None = getattr(quantities, "WEARS", wearing)
         named = (*learned, *getattr(quantities, "TYPICAL", ()))
+        # Its usual value is the reference that the loss of efficiency is shown against.
+        named += tuple({"efficiency"} & quantities.terms().keys())
         self._derived = list(dict.fromkeys((*named, *self.duty)))
         self._fitted = {*learned, *self.duty}
         self.all = [feature for machine in range(len(fleet)) for feature in self._signals(machine)]
@@ -161,6 +164,11 @@ class Features:
 
     def settings(self, position: int) -> str:
         """A digest of everything in the plant file that the machine's features rest on."""
+        if position not in self._settings:
+            self._settings[position] = self._digest(position)
+        return self._settings[position]
+
+    def _digest(self, position: int) -> str:
         machine = self.fleet.machines[position]
         names = sorted(machine.model_fields_set.difference(_NO_BEARING_ON_VALUES))
         features = [(each.key, each.signature) for each in self.own(position)]

@@ -35,6 +35,12 @@ class Samples:
     ordered: bool = True  # false for separate readings, in which nothing can be seen to drift
     notes: tuple[str, ...] = ()
 
+    @property
+    def duty_names(self) -> set[str]:
+        """The terms of the duty that were known."""
+        known = {name: np.isfinite(self.values[f"derived:{name}"]) for name in self.duty}
+        return {name for name, mask in known.items() if mask.sum() >= FEWEST_SAMPLES}
+
 
 def fit_baseline(samples: Samples, keep: Baseline | None = None) -> Baseline:
     """With `keep`, only the features that it lacks are fitted, at its duty, and added to it."""

@@ -22,18 +22,32 @@ PATIENCE = 3  # times the learning time, after which it makes do with what it ha
 ENOUGH = 0.25  # of the learning time, when it has to make do
 MOST_OF_A_RECORDING = 4096
 
+Sample = tuple[float, int, tuple[str, ...]]  # its time, its slots, and the conditions that stood
+
 
 @dataclass
 class Lesson:
-    """One machine's learning so far. Each sample has its time, slots and standing conditions."""
+    """One machine's learning so far."""
 
     values: NDArray[np.float32]
-    samples: list[tuple[float, int, tuple[str, ...]]] = field(default_factory=list)
+    samples: list[Sample] = field(default_factory=list)
     filled: int = 0  # slots of the samples held
     sound: int = 0  # slots of those taken with no condition standing, but for the tolerated
     running: int = 0  # slots in all
     tolerated: frozenset[str] = frozenset()
     unchanged: int = 0  # how many of the first samples are as they were when last saved
+
+    @classmethod
+    def resumed(
+        cls,
+        values: NDArray[np.float32],
+        samples: list[Sample],
+        running: int,
+        tolerated: frozenset[str],
+    ) -> "Lesson":
+        filled = sum(slots for _, slots, _ in samples)
+        sound = sum(slots for _, slots, conditions in samples if tolerated.issuperset(conditions))
+        return cls(values, samples, filled, sound, running, tolerated, len(samples))
 
 
 class Learner:
@@ -65,7 +79,7 @@ class Learner:
         """A condition that has stood from the first is expected to prove chronic."""
         lesson = self.lessons.get(position)
         if lesson is None:
-            return 0.0
+            return 1.0
         first_round = lesson.running == lesson.filled and not lesson.sound
         slots = lesson.filled if first_round else max(lesson.sound, lesson.running // PATIENCE)
         return min(slots / SLOTS, 1 - 1 / SLOTS)
@@ -121,7 +135,7 @@ class Learner:
         )
 
 
-def _add(lesson: Lesson, values: Array, sample: tuple[float, int, tuple[str, ...]]) -> None:
+def _add(lesson: Lesson, values: Array, sample: Sample) -> None:
     _, slots, conditions = sample
     sound = lesson.tolerated.issuperset(conditions)
     if sound or lesson.running < SLOTS:  # the first round keeps all, as any may prove chronic

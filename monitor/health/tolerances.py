@@ -55,7 +55,8 @@ TOLERANCES = {
     "acceleration": Tolerance(0.05, 0.4, falls=False),
 }
 _BY_UNIT = (
-    (m.TEMPERATURE, _TEMPERATURE),
+    # Nothing is known of what it rides on, so the weather is left in it.
+    (m.TEMPERATURE, replace(_TEMPERATURE, believed=5 / WARMING, matters=15 / WARMING)),
     (m.FLOW, Tolerance(0.01, 0.1)),
     (m.VIBRATION, _VELOCITY),
     (m.ACCELERATION, TOLERANCES["acceleration"]),

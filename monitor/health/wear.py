@@ -6,7 +6,7 @@ and density. Wear is the median of the last running days, so a bad day is not we
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -36,13 +36,25 @@ def days_of(times: Array) -> Iterator[tuple[int, slice]]:
     """The rows of each UTC day, which is numbered from 1970."""
     days = (times // DAY).astype(int)
     edges = [0, *(np.flatnonzero(np.diff(days)) + 1).tolist(), len(days)]
-    for start, end in zip(edges, edges[1:], strict=False):
+    for start, end in pairwise(edges):
         yield int(days[start]), slice(start, end)
 
 
 def daily_loss(sums: Array, seconds: Array) -> Array:
     # Rounded, so that the order in which blocks were summed leaves no trace.
     return np.round(sums / np.where(seconds >= SHORTEST_DAY, seconds, np.nan), 7)
+
+
+def recent_level(losses: Array) -> float:
+    """The wear that one machine's daily losses show."""
+    known = np.concatenate((np.full(DAYS_IN_MEDIAN, np.nan), losses[np.isfinite(losses)]))
+    return float(_middle(known[-DAYS_IN_MEDIAN:]))
+
+
+def _middle(recent: Array) -> Array:
+    """The third highest: the median of five days, and unknown before there are three."""
+    middle: Array = -np.sort(-recent, axis=0)[DAYS_IN_MEDIAN // 2]
+    return middle
 
 
 @dataclass(frozen=True)
@@ -68,6 +80,8 @@ class Wear:
 class WearGauge:
     def __init__(self, features: Features, steady: bool) -> None:
         self._features, self._steady = features, steady
+        self.quantities = (features.wearing or "output", "efficiency")
+        self.titles = [name.replace("_", " ") for name in self.quantities]
         shape = (2, len(features.of_machine))
         self._intervals = Intervals()
         self._worn = np.zeros(shape)
@@ -79,14 +93,15 @@ class WearGauge:
         self._days: dict[int, Array] = {}
         self._outlooks: dict[int, tuple[int, str]] = {}
 
-    @cached_property
-    def titles(self) -> tuple[str, str]:
-        return (self._features.wearing or "output").replace("_", " "), "efficiency"
+    def starts_anew(self, position: int, baseline: Baseline) -> bool:
+        before = self._commissioned[position]
+        return not np.isnan(before) and bool(before != baseline.commissioned)
 
     def set_baseline(self, position: int, baseline: Baseline) -> None:
         self._worn[:, position] = baseline.worn
-        before, self._commissioned[position] = self._commissioned[position], baseline.commissioned
-        if np.isnan(before) or before == baseline.commissioned:
+        anew = self.starts_anew(position, baseline)
+        self._commissioned[position] = baseline.commissioned
+        if not anew:
             return
         # An overhauled machine is as good as new until its days say otherwise.
         self._sums[:, position] = self._seconds[:, position] = 0.0
@@ -128,8 +143,7 @@ class WearGauge:
             self._days[self._today] = losses.astype(np.float32)
             moved_on = np.concatenate((self._recent[1:], losses[None]))
             self._recent = np.where(np.isnan(losses), self._recent, moved_on)
-            # The third highest: the median of five days, and unknown before there are three.
-            self._level = -np.sort(-self._recent, axis=0)[DAYS_IN_MEDIAN // 2]
+            self._level = _middle(self._recent)
             self._sums, self._seconds = np.zeros((2, *self._level.shape))
         self._today = max(day, self._today or day)
 

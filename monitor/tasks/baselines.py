@@ -1,61 +1,209 @@
-"""Learning baselines while the service runs. Fitting has a thread of its own."""
+"""Learning, keeping and replacing baselines while the service runs. Fitting has its own thread."""
 
+import logging
+import threading
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
 
 from monitor.health.assessment import Assessment
 from monitor.health.baseline import Baseline
 from monitor.health.fitting import Samples, fit_baseline
-from monitor.health.learning import Learner
+from monitor.health.wear import DAYS_IN_MEDIAN
 from monitor.pipeline import Pipeline
+from monitor.plant.plant import Plant
+from monitor.replay.baselines import refitted, whole_recording
+from monitor.sources.readings import Block
+from monitor.store.baselines import Origin, Version
 from monitor.store.folder import Store
+from monitor.tasks.days import DayBook, day_of
+from monitor.tasks.lessons import Lessons
 from monitor.tasks.repeating import Repeating
 from monitor.tasks.task import Task
+from rules.problems import InputError
+
+log = logging.getLogger(__name__)
+
+SAVE_EVERY = 300.0
+SAVED_TOGETHER = 50  # machines in one transaction, so that an alarm never waits long behind it
+FEWEST_CHOSEN = 10  # samples in a period or a file that someone has chosen
+# Learning that only adds what the baseline in force lacks, such as a new signal.
+_ADDING = Origin("plant_change")
 
 
 class BaselineKeeper(Task):
     def __init__(self, pipeline: Pipeline, store: Store, clock: Callable[[], float]) -> None:
-        self._pipeline, self._store = pipeline, store.baselines
-        self._learners = [Learner(group) for group in pipeline.groups]
-        self._to_fit: deque[Samples] = deque()
-        self._fitted: deque[tuple[str, Baseline]] = deque(self._store.latest().items())
-        self._fitting = Repeating("fit", self._fit_next)
-        for machine, (group, position) in pipeline.places.items():
-            if machine not in dict(self._fitted):
-                self._learners[group].begin(position)
+        self._pipeline, self._store, self._clock = pipeline, store.baselines, clock
+        stored = self._store.latest()
+        self._in_force = {name: stored[name] for name in pipeline.places if name in stored}
+        self._lessons = Lessons(pipeline, self._store)
+        self.days = DayBook(pipeline, store, self._in_force, clock())
+        self.errors: dict[str, str] = {}  # by machine, why its last fit failed
+        self._changing = threading.RLock()
+        self._jobs: deque[tuple[str, Callable[[], None]]] = deque()
+        self._fitted: deque[tuple[str, Baseline]] = deque()
+        self._saved = clock()
+        self._working = Repeating("baselines", self.work)
+        for machine in pipeline.places:
+            self._take_up(machine)
         self._put_in_force()
-
-    def in_force(self, machine: str) -> Baseline | None:
-        return self._store.latest().get(machine)
 
     def start(self) -> None:
-        self._fitting.start()
+        self._working.start()
 
     def stop(self) -> None:
-        self._fitting.stop()
+        self._working.stop()
+        self._save()
 
     def observe(self, assessments: Sequence[Assessment]) -> None:
-        for learner, assessment in zip(self._learners, assessments, strict=True):
-            self._to_fit.extend(learner.observe(assessment))
+        for samples, origin in self._lessons.observe(assessments):
+            self._jobs.append((samples.machine, partial(self._fit_lesson, samples, origin)))
+        self.days.observe(assessments)
         self._put_in_force()
 
+    def work(self) -> float:
+        """Do one waiting job. Returns the wait before the next."""
+        if abs(self._clock() - self._saved) >= SAVE_EVERY:
+            self._saved = self._clock()
+            self._save()
+        if not self._jobs:
+            return 1.0
+        machine, job = self._jobs.popleft()
+        try:
+            with self._changing:
+                job()
+        except Exception as error:
+            log.exception("The baseline of %s could not be fitted or stored.", machine)
+            self.errors[machine] = f"The baseline could not be fitted or stored: {error}"
+            self._lessons.begin(machine, self._lessons.origins.get(machine, Origin()))
+        return 0.0 if self._jobs else 1.0
+
+    def in_force(self, machine: str) -> Baseline | None:
+        return self._in_force.get(machine)
+
+    def versions(self, machine: str) -> list[Version]:
+        return self._store.versions(machine)
+
     def status(self, machine: str) -> dict[str, object]:
-        number, position = self._pipeline.places[machine]
-        if self._pipeline.groups[number].baselines.expectations.learned[position]:
+        origin, learned = self._lessons.origins.get(machine), machine in self._in_force
+        if learned and origin in (None, _ADDING):
             return {"state": "learned", "progress": 1.0}
-        return {"state": "learning", "progress": self._learners[number].progress(position)}
+        state = "relearning" if learned else "learning"
+        return {"state": state, "progress": self._lessons.progress(machine)}
+
+    def unlearned(self, machine: str) -> list[str]:
+        """The signals that the baseline in force has no fit for."""
+        group, position = self._pipeline.places[machine]
+        fits = self._in_force[machine].fits if machine in self._in_force else {}
+        features = self._pipeline.groups[group].baselines.features.own(position)
+        return [each.name for each in features if each.tag and each.key not in fits]
+
+    def relearn(self, machine: str, by: str, overhauled: bool) -> None:
+        """From the running to come. The old baseline holds until the new one is ready."""
+        with self._changing:
+            self._lessons.begin(machine, Origin("running", by, overhauled))
+            self._lessons.save([machine])
+
+    def learn_from(
+        self, machine: str, plant: Plant, blocks: Iterable[Block], origin: Origin
+    ) -> None:
+        """From the whole of a period that someone says was healthy, in the caller's thread."""
+        found = [
+            each for each in whole_recording(Pipeline(plant), blocks) if each.machine == machine
+        ]
+        if not found or len(found[0].times) < FEWEST_CHOSEN:
+            raise InputError(f"that holds too little running of {machine} to learn a baseline from")
+        baseline = fit_baseline(found[0])
+        if not any(key.startswith("signal:") for key in baseline.fits):
+            raise InputError(f"that holds no good readings of {machine} to learn a baseline from")
+        with self._changing:
+            self._replace(machine, self._succeeding(machine, baseline, origin), origin)
+
+    def restore(self, machine: str, version: Version, by: str) -> None:
+        with self._changing:
+            baseline = self._for_this_plant(machine, self._store.with_evidence(version))
+            self._replace(machine, baseline, Origin("restored", by))
+
+    def _take_up(self, machine: str) -> None:
+        baseline, resumed = self._in_force.get(machine), self._lessons.resume(machine)
+        if baseline and baseline.settings != self._settings(machine):
+            self._jobs.append((machine, partial(self._follow_plant_file, machine)))
+        elif baseline:
+            self._fitted.append((machine, baseline))
+        if not resumed and self.unlearned(machine):
+            self._lessons.begin(machine, _ADDING if baseline else Origin())
+
+    def _settings(self, machine: str) -> str:
+        group, position = self._pipeline.places[machine]
+        return self._pipeline.groups[group].baselines.features.settings(position)
+
+    def _for_this_plant(self, machine: str, baseline: Baseline) -> Baseline:
+        if baseline.settings == self._settings(machine):
+            return baseline
+        return refitted(self._pipeline.plant, machine, baseline)
+
+    def _follow_plant_file(self, machine: str) -> None:
+        old = self._store.with_evidence(self._store.versions(machine)[0])
+        if (baseline := self._for_this_plant(machine, old)) is not old:
+            self._install(machine, baseline, _ADDING)
+            if machine not in self._lessons.origins:
+                self._lessons.begin(machine, _ADDING)
+
+    def _fit_lesson(self, samples: Samples, origin: Origin) -> None:
+        machine = samples.machine
+        if self._lessons.origins.get(machine) is not origin:
+            return  # someone has since asked for another baseline
+        old = self._in_force.get(machine)
+        if origin == _ADDING and old and samples.duty_names <= {term.name for term in old.duty}:
+            old = self._store.with_evidence(self._store.versions(machine)[0])
+            baseline = fit_baseline(samples, keep=old)
+            self._replace(machine, baseline if baseline.fits != old.fits else None, origin)
+        else:
+            self._replace(machine, self._succeeding(machine, fit_baseline(samples), origin), origin)
+
+    def _succeeding(self, machine: str, baseline: Baseline, origin: Origin) -> Baseline:
+        """Only an overhaul undoes wear. Otherwise the new baseline takes it over from the old."""
+        old = self._in_force.get(machine)
+        if old is None:
+            return baseline
+        if origin.overhauled:
+            return replace(baseline, commissioned=self._clock())
+        days, losses = self.days.wear(machine, old.commissioned)
+        known = old.worn if baseline.end >= old.start else (0.0, 0.0)
+        worn = []
+        for loss, otherwise in zip(losses.T, known, strict=True):
+            before = np.isfinite(loss) & (days <= day_of(baseline.end))
+            during = loss[before & (days >= day_of(baseline.start))]
+            own = during if len(during) else loss[before][-DAYS_IN_MEDIAN:]
+            worn.append(float(np.median(own)) if len(own) else otherwise)
+        return replace(baseline, commissioned=old.commissioned, worn=(worn[0], worn[1]))
+
+    def _replace(self, machine: str, baseline: Baseline | None, origin: Origin) -> None:
+        if baseline:
+            self._install(machine, baseline, origin)
+        self._lessons.end(machine)
+        if self.unlearned(machine):
+            self._lessons.begin(machine, _ADDING)
+
+    def _install(self, machine: str, baseline: Baseline, origin: Origin) -> None:
+        self._store.save(machine, baseline, origin, self._clock())
+        self._in_force[machine] = replace(baseline, evidence=None)
+        self._fitted.append((machine, self._in_force[machine]))
+        self.errors.pop(machine, None)
 
     def _put_in_force(self) -> None:
         while self._fitted:
             machine, baseline = self._fitted.popleft()
-            if machine in self._pipeline.places:
-                self._pipeline.set_baseline(machine, baseline)
+            group, position = self._pipeline.places[machine]
+            if self._pipeline.groups[group].baselines.wear.starts_anew(position, baseline):
+                self.days.forget_wear(machine)
+            self._pipeline.set_baseline(machine, baseline)
 
-    def _fit_next(self) -> float:
-        if not self._to_fit:
-            return 1.0
-        samples = self._to_fit.popleft()
-        baseline = fit_baseline(samples)
-        self._store.save(samples.machine, baseline)
-        self._fitted.append((samples.machine, baseline))
-        return 0.0
+    def _save(self) -> None:
+        self.days.save()
+        machines = list(self._lessons.origins)
+        for first in range(0, len(machines), SAVED_TOGETHER):
+            self._lessons.save(machines[first : first + SAVED_TOGETHER])

@@ -1,0 +1,86 @@
+"""The learning that is under way in a running service, kept across restarts."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import replace
+
+from monitor.health.assessment import Assessment
+from monitor.health.fitting import Samples
+from monitor.health.learning import Learner
+from monitor.pipeline import Pipeline
+from monitor.store.baselines import BaselineStore, Origin, Progress
+
+
+class Lessons:
+    """`observe` belongs to the tick. The rest may be called from any thread."""
+
+    def __init__(self, pipeline: Pipeline, store: BaselineStore) -> None:
+        self._pipeline, self._store = pipeline, store
+        self._learners = [Learner(group) for group in pipeline.groups]
+        self._lock, self._saving = threading.Lock(), threading.Lock()
+        # Why each machine is learning. It stays until the baseline that comes of it is stored.
+        self.origins: dict[str, Origin] = {}
+
+    def resume(self, machine: str) -> bool:
+        """Samples that were taken under other settings are dropped; the request still stands."""
+        stored = self._store.progress(machine)
+        if stored:
+            group, position = self._pipeline.places[machine]
+            same = stored.settings == self._settings(machine) and stored.lesson.samples
+            self.origins[machine] = stored.origin
+            self._learners[group].begin(position, stored.lesson if same else None)
+        return stored is not None
+
+    def begin(self, machine: str, origin: Origin) -> None:
+        group, position = self._pipeline.places[machine]
+        with self._lock:
+            self.origins[machine] = origin
+            self._learners[group].begin(position)
+
+    def end(self, machine: str) -> None:
+        group, position = self._pipeline.places[machine]
+        with self._saving:
+            self._store.forget_progress(machine)
+            with self._lock:
+                self.origins.pop(machine, None)
+                self._learners[group].end(position)
+
+    def progress(self, machine: str) -> float:
+        group, position = self._pipeline.places[machine]
+        return self._learners[group].progress(position)
+
+    def observe(self, assessments: Sequence[Assessment]) -> list[tuple[Samples, Origin]]:
+        with self._lock:
+            return [
+                (samples, self.origins[samples.machine])
+                for learner, assessment in zip(self._learners, assessments, strict=True)
+                for samples in learner.observe(assessment)
+            ]
+
+    def save(self, machines: Sequence[str]) -> None:
+        """Only the samples that are new since the last time are written."""
+        with self._saving:
+            with self._lock:
+                changes = [change for name in machines if (change := self._unsaved(name))]
+            try:
+                self._store.save_progress(changes)
+            except Exception:
+                with self._lock:
+                    for learner in self._learners:
+                        for lesson in learner.lessons.values():
+                            lesson.unchanged = 0
+                raise
+
+    def _unsaved(self, machine: str) -> Progress | None:
+        group, position = self._pipeline.places[machine]
+        lesson = self._learners[group].lessons.get(position)
+        if lesson is None:
+            return None
+        first, lesson.unchanged = lesson.unchanged, len(lesson.samples)
+        values = lesson.values[first : len(lesson.samples)].copy()
+        news = replace(lesson, values=values, samples=lesson.samples[first:])
+        return Progress(machine, self.origins[machine], self._settings(machine), first, news)
+
+    def _settings(self, machine: str) -> str:
+        group, position = self._pipeline.places[machine]
+        return self._pipeline.groups[group].baselines.features.settings(position)
