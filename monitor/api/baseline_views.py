@@ -124,7 +124,7 @@ class BaselineViews:
         }
 
     def _comparison(self, name: str, baseline: Baseline | None, units: UnitSystem | None) -> Json:
-        """The learned duty, and each watched signal against the range in which it is not flagged."""
+        """The learned duty, and each watched signal against its usual range."""
         if baseline is None:
             return {"in_duty": None, "duty": [], "signals": []}
         group, position = self._service.pipeline.places[name]

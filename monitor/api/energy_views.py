@@ -124,7 +124,7 @@ class EnergyViews:
             return None if share is None else self._amount(*(sound * share))
 
         def remedy(own: saving.Remedy | None, key: str) -> Json | None:
-            return own and self._amount(*(sound * own.saving)) | {key: 100 * own.ratio}
+            return self._amount(*(sound * own.saving)) | {key: 100 * own.ratio} if own else None
 
         slower, trimmed = (found.lower_speed, found.trimmed_impeller) if found else (None, None)
         best = max((own.saving for own in (slower, trimmed) if own), default=0.0)
@@ -153,9 +153,9 @@ class EnergyViews:
         if self._price is None:
             yield "No cost is given, as the plant file has no energy.price_per_kwh."
         if period["estimated"]:
-            yield f"For {period['estimated'] / 3600:.3g} h no power was measured, and the expected power stands in."
+            yield f"The expected power stands in for {period['estimated'] / 3600:.1f} h unmeasured."
         if (unknown := period["running"] - period["metered"] - period["estimated"]) > 60:
-            yield f"For {unknown / 3600:.3g} h of running the power is unknown, and is not counted."
+            yield f"For {unknown / 3600:.1f} h of running the power is unknown, and is not counted."
         if not (machine.motor.efficiency or machine.has("motor_power")):
             yield "The motor's efficiency is assumed; set motor.efficiency."
         if np.isnan(wear.levels[1]) and np.isfinite(wear.levels[0]):

@@ -70,7 +70,7 @@ def wear_view(service: Service, name: str, units: UnitSystem | None = None) -> J
                 }
                 | _trend(trend)
             )
-    since = baseline and (baseline.commissioned if baseline.commissioned > 0 else None)
+    since = baseline.commissioned if baseline and baseline.commissioned > 0 else None
     if baseline and since is None:
         since = service.baselines.versions(name)[-1].baseline.start
     return {

@@ -99,11 +99,12 @@ class Departures:
                 return pick(self.expected.value)
         allowance, fits = pick(self.expected.allowance), self.fits
         if part == "ceiling":
-            return pick(self.expected.value) + fits.highest[speaker] + allowance
+            return np.asarray(pick(self.expected.value) + fits.highest[speaker] + allowance)
         rise = pick(self.rise)
         seen = np.where(rise > 0, fits.highest[speaker], fits.lowest[speaker])
         finest = FINEST_SHARE * pick(self.expected.size) + 1e-12
-        return SPREADS * rise / (np.maximum(seen + fits.margin[speaker], finest) + allowance)
+        limit: Array = np.maximum(seen + fits.margin[speaker], finest) + allowance
+        return SPREADS * rise / limit
 
     def _name_of_highest(self, table: Array, sensors: Indices) -> Callable[[int, int], str]:
         def name(row: int, position: int) -> str:

@@ -87,7 +87,8 @@ class BaselineStore:
     def versions(self, machine: str) -> list[Version]:
         """The newest, which is in force, comes first."""
         rows = self._database.query(
-            "SELECT id, created, origin, baseline FROM baselines WHERE machine = ? ORDER BY id DESC",
+            "SELECT id, created, origin, baseline FROM baselines "
+            "WHERE machine = ? ORDER BY id DESC",
             (machine,),
         )
         return [

@@ -133,7 +133,7 @@ class BaselineKeeper(Task):
             self._jobs.append((machine, partial(self._follow_plant_file, machine)))
         elif baseline:
             self._fitted.append((machine, baseline))
-        if not resumed and self.unlearned(machine):
+        if not resumed and (not baseline or self.unlearned(machine)):
             self._lessons.begin(machine, _ADDING if baseline else Origin())
 
     def _settings(self, machine: str) -> str:
