@@ -58,6 +58,9 @@ class Fleet(Generic[MachineT_co]):
         }
         self.rated_speed = self.each(lambda machine: machine.rated_speed)
         self.variable_speed = self.where(lambda machine: machine.drive == "variable")
+        self.stated_fixed_speed = ~self.variable_speed & self.where(
+            lambda machine: "drive" in machine.model_fields_set
+        )
         self.motor_rating = self.each(lambda machine: machine.motor.power)
         self.rated_current = self.each(lambda machine: machine.motor.current)
         self.motor_efficiency = self.each(lambda m: m.motor.efficiency, ASSUMED_MOTOR_EFFICIENCY)

@@ -21,9 +21,9 @@ FleetT_co = TypeVar("FleetT_co", bound=Fleet[Any], covariant=True)
 class Quantity(Generic[T]):
     """A cached property with a measure. Its docstring is its entry in the rule reference."""
 
-    def __init__(self, compute: Callable[[Any], T], measure: Measure) -> None:
+    def __init__(self, compute: Callable[[Any], T], measure: Measure, of: Measure | None) -> None:
         self._compute = compute
-        self.term = Term(measure, " ".join((inspect.getdoc(compute) or "").split()))
+        self.term = Term(measure, " ".join((inspect.getdoc(compute) or "").split()), of)
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._name = name
@@ -34,8 +34,11 @@ class Quantity(Generic[T]):
         return value
 
 
-def quantity(measure: Measure) -> Callable[[Callable[[Any], T]], Quantity[T]]:
-    return lambda compute: Quantity(compute, measure)
+def quantity(
+    measure: Measure, of: Measure | None = None
+) -> Callable[[Callable[[Any], T]], Quantity[T]]:
+    """With `of`, the value is a function that rules call with something of that measure."""
+    return lambda compute: Quantity(compute, measure, of)
 
 
 _SINGLE_KINDS = {name: kind for name, kind in KINDS.items() if not kind.several}
@@ -145,6 +148,21 @@ class Quantities(Generic[FleetT_co]):
         """Speed over rated speed."""
         without_signal = np.where(self.fleet.variable_speed, np.nan, 1.0)
         return np.where(self.fleet.has("speed"), self.speed / self.rated_speed, without_signal)
+
+    @quantity(TRUTH)
+    def fixed_speed(self) -> Truth:
+        """The plant file says outright that the drive is fixed."""
+        return truth(self.fleet.stated_fixed_speed)
+
+    @quantity(m.POWER)
+    def design_power(self) -> Array:
+        """Shaft power at best efficiency and rated speed, else the motor's rating."""
+        return self.fleet.design_power
+
+    @quantity(m.FLOW)
+    def design_flow(self) -> Array:
+        """The flow that the machine is built for, at rated speed."""
+        return self.fleet.design_flow
 
     @quantity(m.POWER)
     def shaft_power(self) -> Array:

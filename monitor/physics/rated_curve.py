@@ -1,10 +1,10 @@
 """A centrifugal pump's rated curve, completed from what the maker gives."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from monitor.physics import Array
+from monitor.physics import Array, Values, affinity
 from monitor.physics.curves import SAMPLES, Curve
 from monitor.physics.pumps import hydraulic_power
 
@@ -40,6 +40,19 @@ class RatedCurve:
         else:
             efficiencies = _efficiency_from_power(heads, powers, density) if powers else None
         return cls(density, heads, powers, efficiencies, Curve.through(*npshr) if npshr else None)
+
+    def trimmed(self, ratio: float) -> "RatedCurve":
+        """For another impeller diameter. The eye is not cut, so NPSH required stays as it is."""
+
+        def scaled(curve: Curve, factor: Values) -> Curve:
+            return Curve(np.asarray(affinity.scale_flow(curve.x, ratio)), curve.y * factor)
+
+        return replace(
+            self,
+            head=scaled(self.head, affinity.scale_head(1.0, ratio)),
+            power=self.power and scaled(self.power, affinity.scale_power(1.0, ratio)),
+            efficiency=self.efficiency and scaled(self.efficiency, 1.0),
+        )
 
     @property
     def best_flow(self) -> float:

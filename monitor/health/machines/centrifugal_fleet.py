@@ -9,6 +9,7 @@ from monitor.health.machines.pump import PumpFleet
 from monitor.health.state import first_known
 from monitor.physics import pumps
 from monitor.physics.curves import CurveTable
+from monitor.physics.inverse_curves import flow_by_head, flow_by_power
 from monitor.physics.vibration_zones import pump_zone_boundaries
 from monitor.plant import measures as m
 from monitor.plant.machines.centrifugal_pump import CentrifugalPump
@@ -20,9 +21,10 @@ MIXED_FROM, AXIAL_FROM = 4500, 8000
 # General practice where the maker gives no figure, in shares of best-efficiency flow.
 MINIMUM_SMALL_RADIAL, MINIMUM_LARGE_OR_MIXED, MINIMUM_AXIAL = 0.3, 0.5, 0.7
 SMALL_PUMP = 75_000.0
-RUN_OUT = 1.3
+PREFERRED_UP_TO, RUN_OUT = 1.2, 1.3
 ALLOWED_TEMPERATURE_RISE = 8.0
 GENERAL_DUTY = 2
+TRUSTED_TRIM = 0.9
 
 
 class CentrifugalFleet(PumpFleet[CentrifugalPump]):
@@ -35,11 +37,16 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
         self._set_limits()
 
     def _read_curves(self) -> None:
-        curves = [pump.curve.rated if pump.curve else None for pump in self.machines]
+        curves = [pump.rated_curve for pump in self.machines]
         self.head = CurveTable([curve.head if curve else None for curve in curves])
         self.power = CurveTable([curve.power if curve else None for curve in curves])
         self.efficiency = CurveTable([curve.efficiency if curve else None for curve in curves])
         self.npshr = CurveTable([curve.npshr if curve else None for curve in curves])
+        self.flow_by_head = CurveTable([flow_by_head(c.head) if c else None for c in curves])
+        self.flow_by_power = CurveTable(
+            [flow_by_power(c.power) if c and c.power else None for c in curves]
+        )
+        self.peak_flow = np.array([curve.head.peak if curve else np.nan for curve in curves])
         self.curve_density = np.array([curve.density if curve else np.nan for curve in curves])
         self.best_flow = np.array([curve.best_flow if curve else np.nan for curve in curves])
         self.shut_off_power = np.array([c.shut_off_power if c else np.nan for c in curves])
@@ -70,7 +77,7 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
         self.minimum_share = np.select(
             [
                 self.impeller == "axial",
-                (self.impeller == "mixed") | (self.design_power > SMALL_PUMP),
+                (self.impeller != "radial") | (self.design_power > SMALL_PUMP),
             ],
             [MINIMUM_AXIAL, MINIMUM_LARGE_OR_MIXED],
             MINIMUM_SMALL_RADIAL,
@@ -108,6 +115,12 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
             yield Assumption(
                 "curve.efficiency",
                 f"Best efficiency is at {best}, where the liquid is given the most power.",
+            )
+        if pump.trim < TRUSTED_TRIM:
+            cut = show(1 - pump.trim, RATIO)
+            yield Assumption(
+                "impeller_diameter",
+                f"The affinity laws hold for a trim of {cut}, which is over the usual 10 %.",
             )
         if not pump.impeller:
             yield Assumption("impeller", f"The impeller is {self.impeller[position]}.")

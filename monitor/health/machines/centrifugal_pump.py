@@ -1,12 +1,14 @@
 """A centrifugal pump held against its rated curve."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 
 import numpy as np
 
-from monitor.health.charts import Chart, Panel
-from monitor.health.machines.centrifugal_fleet import CentrifugalFleet
+from monitor.health.charts import Chart
+from monitor.health.machines.centrifugal_chart import curve_chart
+from monitor.health.machines.centrifugal_estimates import FlowEstimate
+from monitor.health.machines.centrifugal_fleet import PREFERRED_UP_TO, CentrifugalFleet
 from monitor.health.machines.pump import PumpQuantities
 from monitor.health.machines.running_curve import RunningCurve
 from monitor.health.quantities import quantity
@@ -14,18 +16,18 @@ from monitor.physics import affinity, pumps
 from monitor.plant import measures as m
 from rules.vocabulary import NUMBER, RATIO, TRUTH, Array, Truth, truth
 
-PREFERRED_UP_TO = 1.2
 HIGH_SUCTION_SPECIFIC_SPEED = 11_000
-# ISO 9906 grade 3B lets a new pump be 7 % off its curve; the rest is for the instruments.
-HEAD_TOLERANCE = 0.09
 POWER_TOLERANCE = 0.12
+# Shares of design power that do not fall with the cube of speed, and so stand out when it is low.
+PUMP_FRICTION, MOTOR_AND_PUMP_FRICTION = 0.015, 0.04
 
 
 class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
     FLEET = CentrifugalFleet
     LEARNED = ("head", "head_ratio", "shaft_power", "power_ratio", "npsha")
+    TYPICAL = (*PumpQuantities.TYPICAL, "flow_at_rated_speed", "head_at_rated_speed")
     SHOWN = (
-        *("pump_flow", "minimum_flow", "head", "expected_head", "efficiency"),
+        *("pump_flow", "estimated_flow", "minimum_flow", "head", "expected_head", "efficiency"),
         *("shaft_power", "expected_power", "npsha", "npshr"),
     )
 
@@ -38,6 +40,8 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
         cell = (row, position)
         if not self.fleet.head.given[position] or self.running[cell] != truth(True):
             return
+        if not self.fleet.has("flow")[position]:
+            yield from self._why_no_estimate(cell)
         if np.isnan(self.array("pump_flow")[cell] + self.array("speed_ratio")[cell]):
             return
         if np.isnan(self.array("best_flow")[cell]):
@@ -46,54 +50,16 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
         elif np.isnan(self.array("expected_head")[cell]):
             yield "The flow is off the end of the rated curve, which is not extrapolated."
 
+    def _why_no_estimate(self, cell: tuple[int, int]) -> Iterable[str]:
+        if not np.isnan(self.array("estimated_flow")[cell]):
+            yield "There is no flowmeter, so the flow is an estimate from the curve."
+        elif np.broadcast_to(self._estimate.disagrees, self.shape)[cell]:
+            yield "Head and power point to different flows, so the flow cannot be estimated."
+        elif np.broadcast_to(self._estimate.too_flat, self.shape)[cell]:
+            yield "The curve is too flat here for the flow to be estimated."
+
     def chart(self, row: int, position: int) -> Chart | None:
-        if not self.fleet.head.given[position]:
-            return None
-
-        def now(name: str) -> float:
-            return float(self.array(name)[row, position])
-
-        running = self.running[row, position] == truth(True) and now("speed_ratio") > 0
-        fleet = self.fleet.alone(position)
-        ratio, density = now("speed_ratio") if running else 1.0, now("density")
-        curve = RunningCurve(fleet, ratio, density, now("viscosity"))
-        if np.isnan(curve.best_flow + density).any():
-            curve = RunningCurve(fleet, ratio, fleet.curve_density, 1e-6)
-        flows = np.linspace(fleet.head.start, fleet.head.end, 81) * curve.flow_scale
-        head, npshr = curve.head(flows)[:, 0], curve.npshr(flows)[:, 0]
-        allowed = HEAD_TOLERANCE * np.maximum(head, curve.best_head)
-        shown = {
-            "head": ("Head", head, (head - allowed, head + allowed)),
-            "efficiency": ("Efficiency", curve.efficiency(flows)[:, 0], None),
-            "shaft_power": ("Shaft power", curve.power(flows)[:, 0], None),
-            "npsha": ("NPSH", npshr, None),
-        }
-        best, thermal = float(curve.best_flow[0]), self.array("minimum_flow")[row, position]
-        return Chart(
-            flow_quantity="pump_flow",
-            flows=flows[:, 0],
-            flow=now("pump_flow") if running else np.nan,
-            speed=ratio * now("rated_speed"),
-            panels=tuple(
-                Panel(
-                    name,
-                    title,
-                    self.terms()[name].measure,
-                    y,
-                    now(name) if running else np.nan,
-                    band,
-                )
-                for name, (title, y, band) in shown.items()
-                if not np.isnan(y).all()
-            ),
-            marks={
-                "minimum": float(thermal if running else fleet.minimum_flow[0]),
-                "preferred_low": best * float(fleet.preferred_from[0]),
-                "best": best,
-                "preferred_high": best * PREFERRED_UP_TO,
-                "run_out": float((fleet.run_out_flow * curve.flow_scale)[0]),
-            },
-        )
+        return curve_chart(self, row, position) if self.fleet.head.given[position] else None
 
     @quantity(m.HEAD)
     def expected_head(self) -> Array:
@@ -116,26 +82,120 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
         flow = self.pump_flow
         return np.where((flow < 0) & (flow >= -self.flow_cutoff), 0.0, flow)
 
+    @cached_property
+    def _estimate(self) -> FlowEstimate:
+        return FlowEstimate(self.curve, self.head, self.shaft_power)
+
+    def _without_meter(self, estimate: Callable[[], Array], measured: Array | float) -> Array:
+        metered = self.fleet.has("flow")
+        return np.asarray(measured) if metered.all() else np.where(metered, measured, estimate())
+
+    @quantity(m.FLOW)
+    def estimated_flow(self) -> Array:
+        """With no flowmeter, the flow that head and power give where the curve is steep enough."""
+        return self._without_meter(lambda: self._estimate.flow, np.full(self.shape, np.nan))
+
+    @quantity(m.FLOW)
+    def flow_at_least(self) -> Array:
+        """The flow through the pump, or with no flowmeter the least that head and power allow."""
+        return self._without_meter(
+            lambda: np.minimum(self._estimate.least, self._estimate.most), self.pump_flow
+        )
+
+    @quantity(m.FLOW)
+    def flow_at_most(self) -> Array:
+        """The flow through the pump, or with no flowmeter the most that head and power allow."""
+        return self._without_meter(
+            lambda: np.minimum(self._estimate.most, 2 * self.curve.end_flow), self.pump_flow
+        )
+
+    @quantity(m.FLOW)
+    def flow_at_rated_speed(self) -> Array:
+        """The flow through the pump, carried to rated speed by the affinity laws."""
+        return np.where(self.speed_ratio > 0, self.pump_flow / self.speed_ratio, np.nan)
+
+    @quantity(m.HEAD)
+    def head_at_rated_speed(self) -> Array:
+        """The rough head, carried to rated speed by the affinity laws."""
+        return np.where(self.speed_ratio > 0, self.rough_head / self.speed_ratio**2, np.nan)
+
+    @quantity(m.FLOW, of=m.HEAD)
+    def flow_at_head(self) -> Callable[[Array], Array]:
+        """The flow at which the curve comes nearest to a head, right of its peak."""
+        return self.curve.flow_at_head
+
+    @quantity(m.FLOW, of=m.POWER)
+    def flow_at_power(self) -> Callable[[Array], Array]:
+        """The flow at which a rising power curve comes nearest to a power."""
+        return self.curve.flow_at_power
+
+    @quantity(m.HEAD, of=m.FLOW)
+    def head_at_flow(self) -> Callable[[Array], Array]:
+        """The curve's head at a flow, or past the curve at its end."""
+        return lambda flow: self.curve.head(np.minimum(flow, self.curve.end_flow))
+
+    @quantity(m.POWER, of=m.FLOW)
+    def power_at_flow(self) -> Callable[[Array], Array]:
+        """The curve's shaft power at a flow, or off the curve at its nearer end."""
+        return self.curve.nearest_power
+
+    @quantity(m.HEAD)
+    def best_head(self) -> Array:
+        """The head at best efficiency, at this speed and viscosity."""
+        return self.curve.best_head
+
+    @quantity(m.FLOW)
+    def peak_flow(self) -> Array:
+        """The flow at which the curve's head is highest; zero unless the curve droops."""
+        droops = self.fleet.peak_flow > self.fleet.head.start
+        return np.where(droops, self.fleet.peak_flow, 0 * self.fleet.peak_flow) * self.speed_ratio
+
+    @quantity(m.TEMPERATURE_DIFFERENCE)
+    def allowed_temperature_rise(self) -> Array:
+        """How much the liquid may warm on its way through."""
+        return self.fleet.allowed_rise
+
     @quantity(m.HEAD)
     def shut_off_head(self) -> Array:
         """The curve's head at its lowest flow, at this speed."""
-        return self.curve.head(self.fleet.head.start * self.curve.flow_scale)
+        return self.curve.shut_off_head
 
     @quantity(m.POWER)
     def shut_off_power(self) -> Array:
         """The curve's power at its lowest flow, at this speed and density."""
-        return self.curve.power(self.fleet.power.start * self.curve.flow_scale)
-
-    @quantity(m.HEAD)
-    def head_tolerance(self) -> Array:
-        """How far a sound pump's head may be from the curve."""
-        return np.asarray(HEAD_TOLERANCE * np.maximum(self.expected_head, self.curve.best_head))
+        return self.curve.shut_off_power
 
     @quantity(m.POWER)
     def power_tolerance(self) -> Array:
         """How far a sound pump's power may be from the curve."""
         at_best = self.curve.power(self.curve.best_flow)
-        return np.asarray(POWER_TOLERANCE * np.maximum(self.expected_power, np.nan_to_num(at_best)))
+        share = POWER_TOLERANCE * np.maximum(self.expected_power, np.nan_to_num(at_best))
+        steady = np.where(self.fleet.has("shaft_power"), PUMP_FRICTION, MOTOR_AND_PUMP_FRICTION)
+        slowed = np.maximum(1 - self.speed_ratio**3, 0)
+        return np.asarray(share + steady * slowed * self.fleet.design_power)
+
+    @cached_property
+    def _flow_for_head(self) -> Array:
+        """With no flowmeter, the flow that asks least head of the pump at the power it draws."""
+        return self._without_meter(
+            lambda: np.fmin(self._estimate.by_power.most, self.curve.end_flow), self._flow_on_curve
+        )
+
+    @quantity(m.HEAD)
+    def due_head(self) -> Array:
+        """The expected head, or with no flowmeter the least that the curve gives at this power."""
+        return self._without_meter(lambda: self.curve.head(self._flow_for_head), self.expected_head)
+
+    @quantity(RATIO)
+    def head_shortfall(self) -> Array:
+        """How far head is under the due head, as a share of that or of the best head if more."""
+        return np.asarray((self.due_head - self.head) / np.maximum(self.due_head, self.best_head))
+
+    @quantity(RATIO)
+    def allowed_shortfall(self) -> Array:
+        """The head shortfall that a sound pump may have."""
+        tolerance = self.curve.head_tolerance(self._flow_for_head)
+        return np.asarray(tolerance / np.maximum(self.due_head, self.best_head))
 
     @quantity(RATIO)
     def head_ratio(self) -> Array:
@@ -154,11 +214,14 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
 
     @quantity(m.HEAD)
     def npshr_at_least(self) -> Array:
-        """NPSH required, or off the ends of its curve the least that it can be."""
-        table, flow = self.fleet.npshr, self.pump_flow / self.speed_ratio
+        """NPSH required, or the least that it can be: off its curve, or with no flowmeter."""
+        table = self.fleet.npshr
+        least = self._without_meter(lambda: np.fmax(self.flow_at_least, 0.0), self.pump_flow)
+        flow = least / self.speed_ratio
         # Past the end it only rises. Before the start it falls no faster than flow squared.
         fall = np.where(table.start > 0, np.clip(flow / table.start, 0, 1) ** 2, 1.0)
-        return np.asarray(affinity.scale_head(table.nearest(flow) * fall, self.speed_ratio))
+        required = affinity.scale_head(table.nearest(flow) * fall, self.speed_ratio)
+        return np.where(table.given, required, 0.0)
 
     @quantity(m.HEAD)
     def npsh_margin(self) -> Array:
@@ -232,6 +295,21 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
     def radial_impeller(self) -> Truth:
         """The impeller is radial, as stated or by specific speed."""
         return truth(self.fleet.impeller == "radial")
+
+    @quantity(TRUTH)
+    def mixed_impeller(self) -> Truth:
+        """The impeller is mixed-flow, as stated or by specific speed."""
+        return truth(self.fleet.impeller == "mixed")
+
+    @quantity(TRUTH)
+    def regenerative_impeller(self) -> Truth:
+        """The pump is a regenerative turbine."""
+        return truth(self.fleet.impeller == "regenerative")
+
+    @quantity(NUMBER)
+    def stages(self) -> Array:
+        """The number of stages."""
+        return self.fleet.stages
 
     @quantity(TRUTH)
     def axial_impeller(self) -> Truth:

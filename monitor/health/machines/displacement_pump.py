@@ -50,6 +50,7 @@ class DisplacementQuantities(PumpQuantities[FleetT_co]):
     LEARNED: ClassVar[tuple[str, ...]] = (
         *("volumetric_efficiency", "pressure_rise", "shaft_power", "power_ratio", "npsha"),
     )
+    TYPICAL: ClassVar[tuple[str, ...]] = (*PumpQuantities.TYPICAL, "friction_pressure")
     SHOWN: ClassVar[tuple[str, ...]] = (
         *("pump_flow", "displacement_flow", "volumetric_efficiency", "pressure_rise"),
         *("shaft_power", "expected_power", "efficiency", "npsha", "npshr"),
@@ -90,6 +91,14 @@ class DisplacementQuantities(PumpQuantities[FleetT_co]):
     def power_ratio(self) -> Array:
         """Shaft power over the expected power."""
         return np.where(self.expected_power > 0, self.shaft_power / self.expected_power, np.nan)
+
+    @quantity(m.PRESSURE_DIFFERENCE)
+    def friction_pressure(self) -> Array:
+        """The shaft power that does not go into the displaced liquid, as a pressure rise."""
+        turning = self.displacement_flow > 0
+        return np.where(turning, self.shaft_power / self.displacement_flow, np.nan) - (
+            self.pressure_rise
+        )
 
     @quantity(m.PRESSURE)
     def relief_pressure(self) -> Array:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
@@ -63,6 +63,13 @@ PumpFleetT_co = TypeVar("PumpFleetT_co", bound=PumpFleet[Any], covariant=True)
 
 
 class PumpQuantities(Quantities[PumpFleetT_co]):
+    TYPICAL: ClassVar[tuple[str, ...]] = (
+        "suction_head",
+        "vapour_head",
+        "suction_loss",
+        "viscosity",
+    )
+
     def notices(self, row: int, position: int) -> Iterable[str]:
         yield from super().notices(row, position)
         if not np.isnan(self.array("liquid_temperature")[row, position]):
@@ -115,18 +122,52 @@ class PumpQuantities(Quantities[PumpFleetT_co]):
             fleet.suction_height,
             self._suction_velocity_head,
         )
-        surface = self.signal("suction_level") + fleet.level_datum
-        at_surface = pumps.head_at_gauge(fleet.vessel_pressure, density, surface, 0.0)
-        return np.asarray(np.where(fleet.has("suction_pressure"), at_gauge, at_surface))
+        return np.asarray(np.where(fleet.has("suction_pressure"), at_gauge, self._surface_head))
+
+    @cached_property
+    def _surface_head(self) -> Array:
+        surface = self.signal("suction_level") + self.fleet.level_datum
+        return np.asarray(
+            pumps.head_at_gauge(self.fleet.vessel_pressure, self.density, surface, 0.0)
+        )
+
+    @quantity(m.HEAD)
+    def suction_loss(self) -> Array:
+        """The head lost between the liquid's surface and the suction gauge."""
+        lost = self._surface_head - self.suction_head
+        return np.where(self.fleet.has("suction_pressure"), lost, np.nan)
+
+    @quantity(m.HEAD)
+    def vapour_head(self) -> Array:
+        """The vapour pressure as a head of the liquid."""
+        return np.asarray(pumps.pressure_head(self.vapour_pressure, self.density))
+
+    @quantity(m.HEAD)
+    def suction_lift(self) -> Array:
+        """How far the suction gauge is under the air's pressure; negative if it is over."""
+        under = self.fleet.plant.site.air_pressure - self.signal("suction_pressure")
+        return np.asarray(pumps.pressure_head(under, self.density))
 
     @quantity(m.HEAD)
     def head(self) -> Array:
         """Total head, with gauge heights and velocity heads."""
+        return self._discharge_head - self.suction_head
+
+    @cached_property
+    def _discharge_head(self) -> Array:
         velocity = self._velocity_head(self.fleet.discharge_diameter)
-        discharge: Array = pumps.head_at_gauge(
-            self.signal("discharge_pressure"), self.density, self.fleet.discharge_height, velocity
+        pressure, height = self.signal("discharge_pressure"), self.fleet.discharge_height
+        return np.asarray(pumps.head_at_gauge(pressure, self.density, height, velocity))
+
+    @quantity(m.HEAD)
+    def rough_head(self) -> Array:
+        """Total head; with nothing to tell the suction's, the head over the suction vessel's."""
+        fleet = self.fleet
+        by_level = fleet.has("suction_level") & ~np.isnan(fleet.level_datum)
+        vessel: Array = pumps.pressure_head(fleet.vessel_pressure, self.density)
+        return np.where(
+            fleet.has("suction_pressure") | by_level, self.head, self._discharge_head - vessel
         )
-        return discharge - self.suction_head
 
     @quantity(m.HEAD)
     def npsha(self) -> Array:

@@ -51,7 +51,9 @@ class RotaryPumpQuantities(DisplacementQuantities[RotaryFleet]):
     LEARNED = (*DisplacementQuantities.LEARNED, "normalised_slip")
     SHOWN = (*DisplacementQuantities.SHOWN, "normalised_slip")
 
-    def _slip_factor(self) -> Array:
+    @quantity(RATIO)
+    def slip_factor(self) -> Array:
+        """Slip at this pressure rise and viscosity, over slip at the rated ones."""
         fleet = self.fleet
         rise, viscosity = (
             self.pressure_rise / fleet.rated_rise,
@@ -63,12 +65,12 @@ class RotaryPumpQuantities(DisplacementQuantities[RotaryFleet]):
     def normalised_slip(self) -> Array:
         """Slip at the rated pressure rise and viscosity. It grows only as clearances open."""
         telling = self.pressure_rise > LEAST_PRESSURE_RISE
-        return np.where(telling, self.slip / self._slip_factor(), np.nan)
+        return np.where(telling, self.slip / self.slip_factor, np.nan)
 
     @quantity(m.FLOW)
     def expected_slip(self) -> Array:
         """A sound pump's slip at this pressure rise and viscosity, from the rated duty."""
-        return self.fleet.rated_slip * np.maximum(self._slip_factor(), 0)
+        return self.fleet.rated_slip * np.maximum(self.slip_factor, 0)
 
     @quantity(RATIO)
     def expected_volumetric_efficiency(self) -> Array:

@@ -1,10 +1,18 @@
 """Rated curves carried to the running speed, density and viscosity."""
 
+from collections.abc import Callable
+from functools import cached_property
+
 import numpy as np
 
 from monitor.health.machines.centrifugal_fleet import CentrifugalFleet
 from monitor.physics import Values, affinity, viscosity
+from monitor.physics.curves import CurveTable
 from rules.vocabulary import Array
+
+# ISO 9906 grade 3B lets a new pump be 7 % off its curve in head or 9 % in flow. The rest of the
+# head's share is for the instruments.
+HEAD_TOLERANCE = FLOW_TOLERANCE = 0.09
 
 
 class RunningCurve:
@@ -36,14 +44,63 @@ class RunningCurve:
         on_water = affinity.scale_head(self._fleet.head.at(flow / self.flow_scale), self._ratio)
         return np.asarray(on_water * self._head_factor(flow))
 
+    def head_tolerance(self, flow: Array) -> Array:
+        """Where the curve is steep, the tolerance on flow allows more than that on head."""
+        head = self.head(flow)
+        by_flow = np.abs(self.head(flow * (1 - FLOW_TOLERANCE)) - head)
+        return np.asarray(np.fmax(HEAD_TOLERANCE * np.maximum(head, self.best_head), by_flow))
+
     def efficiency(self, flow: Array) -> Array:
         on_water = self._fleet.efficiency.at(flow / self.flow_scale)
         return np.asarray(on_water * self._efficiency_factor)
 
     def power(self, flow: Array) -> Array:
         on_water = affinity.scale_power(self._fleet.power.at(flow / self.flow_scale), self._ratio)
+        return np.asarray(on_water * self._power_factor(flow))
+
+    def nearest_power(self, flow: Array) -> Array:
+        """Off the curve, the power at its nearer end."""
+        table = self._fleet.power
+        return self.power(np.clip(flow, table.start * self.flow_scale, table.end * self.flow_scale))
+
+    @cached_property
+    def end_flow(self) -> Array:
+        return self._fleet.head.end * self.flow_scale
+
+    @cached_property
+    def shut_off_head(self) -> Array:
+        return self.head(self._fleet.head.start * self.flow_scale)
+
+    @cached_property
+    def end_head(self) -> Array:
+        return self.head(self.end_flow)
+
+    @cached_property
+    def shut_off_power(self) -> Array:
+        return self.power(self._fleet.power.start * self.flow_scale)
+
+    @cached_property
+    def end_power(self) -> Array:
+        return self.power(self._fleet.power.end * self.flow_scale)
+
+    def flow_at_head(self, head: Array) -> Array:
+        """A head that the curve does not reach gives the flow at which it comes nearest."""
+        return self._flow_at(self._fleet.flow_by_head, head / self._ratio**2, self._head_factor)
+
+    def flow_at_power(self, power: Array) -> Array:
+        """Likewise; unknown for a pump whose power does not rise with flow."""
+        return self._flow_at(self._fleet.flow_by_power, power / self._ratio**3, self._power_factor)
+
+    def _flow_at(self, table: CurveTable, value: Array, factor: Callable[[Array], Values]) -> Array:
+        """The viscous factor depends a little on the flow, so a viscous liquid takes some turns."""
+        flow = self.best_flow
+        for _ in range(1 if np.ndim(self._flow_factor) == 0 else 4):
+            flow = table.nearest(value / factor(flow)) * self.flow_scale
+        return flow
+
+    def _power_factor(self, flow: Array) -> Values:
         thickening = self._flow_factor * self._head_factor(flow) / self._efficiency_factor
-        return np.asarray(on_water * self._density_ratio * thickening)
+        return self._density_ratio * thickening
 
     def npshr(self, flow: Array) -> Array:
         return np.asarray(

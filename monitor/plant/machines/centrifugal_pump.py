@@ -1,19 +1,21 @@
 """The settings of a centrifugal pump."""
 
 from functools import cached_property
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import BeforeValidator, Field, ValidationInfo, field_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from monitor.physics import water
 from monitor.physics.rated_curve import RatedCurve
 from monitor.plant import measures as m
 from monitor.plant.curves import Column, CurveColumns, columns_from_file
-from monitor.plant.fields import POSITIVE, Density, Flow, amount, context_of
+from monitor.plant.fields import POSITIVE, Density, Flow, Size, amount, context_of
 from monitor.plant.machines.pump import Pump
 from rules.vocabulary import RATIO, Measure
 
-Impeller = Literal["radial", "mixed", "axial"]
+Impeller = Literal["radial", "mixed", "axial", "regenerative"]
+# Shares of the diameter that the curve is for, within which it may be scaled.
+SMALLEST_TRIM, LARGEST_TRIM = 0.7, 1.1
 
 
 class PumpCurve(CurveColumns):
@@ -46,6 +48,8 @@ class CentrifugalPump(Pump):
     stages: Annotated[int, Field(ge=1, le=1000)] = 1
     double_suction: bool = False
     impeller: Impeller | None = None
+    impeller_diameter: Size | None = None  # as fitted
+    trimmed_from: Size | None = None  # the diameter that the curve is for
     mounting: Literal["horizontal", "vertical", "submersible"] = "horizontal"
     vibration_category: Annotated[int, Field(ge=1, le=2)] | None = None
 
@@ -57,3 +61,25 @@ class CentrifugalPump(Pump):
         if not written.get("rated_speed") and any(signal.kind == "speed" for signal in signals):
             raise ValueError("needs the machine's rated_speed, to follow the speed signal")
         return value
+
+    @model_validator(mode="after")
+    def _trim_can_be_scaled(self) -> Self:
+        if self.trimmed_from and not self.impeller_diameter:
+            raise ValueError("trimmed_from needs the impeller_diameter that is fitted")
+        if not SMALLEST_TRIM <= self.trim <= LARGEST_TRIM:
+            raise ValueError(
+                f"the impeller_diameter is {self.trim * 100:.0f} % of trimmed_from; the curve can "
+                "be scaled from 70 % to 110 % only, so give the maker's curve for this impeller"
+            )
+        return self
+
+    @property
+    def trim(self) -> float:
+        if self.impeller_diameter and self.trimmed_from:
+            return self.impeller_diameter / self.trimmed_from
+        return 1.0
+
+    @cached_property
+    def rated_curve(self) -> RatedCurve | None:
+        """The curve of the impeller that is fitted."""
+        return self.curve.rated.trimmed(self.trim) if self.curve else None

@@ -1,75 +1,175 @@
 types: [centrifugal_pump]
 
 symptoms:
-  no_discharge: No liquid delivered
-  low_flow: Too little flow
   low_pressure: Too little pressure
-  lost_suction: Loses suction after starting
+  high_pressure: More pressure than the curve gives
   high_flow: Too much flow
+  hot_casing: The casing heats up
+  hunting: Flow and pressure swing
+  hot_gland: A hot gland
+  rapid_wear: Parts wear out early
 
 conditions:
+  # With no flowmeter, the flow conditions take the flow most favourable to the pump.
   no_discharge:
     title: No discharge
-    value: pump_flow
+    value: min(flow_at_most, flow_at_most.raw)
     below: flow_cutoff
+    when: speed_settled and readings_trusted
     deadband: 50 %
-    on_delay: 15 s
+    on_delay: 20 s
     off_delay: 15 s
     priority: high
+    follows: [unexpected_trip]
     symptoms: [no_discharge]
-    says: The pump is running, and the flow through it is {pump_flow}.
+    says: The pump is running, and the flow through it is no more than {max(flow_at_most, 0)}.
 
   below_minimum_flow:
     title: Below minimum flow
-    value: pump_flow
+    value: flow_at_most
     below: minimum_flow
+    when: speed_settled and readings_trusted
     deadband: 5 %
-    on_delay: 20 s
+    on_delay: 25 s
     off_delay: 30 s
-    follows: [no_discharge]
+    follows: [no_discharge, unexpected_trip]
     symptoms: [low_flow]
     says: >
-      The flow through the pump is {pump_flow}, against a minimum of {below_minimum_flow.limit}.
+      The flow through the pump is no more than {max(flow_at_most, 0)}, against a minimum of
+      {below_minimum_flow.limit}.
 
   run_out:
     title: Run-out
-    value: pump_flow
+    value: flow_at_least
     above: run_out_flow
+    when: speed_settled and readings_trusted
     deadband: 3 %
-    on_delay: 20 s
+    on_delay: 25 s
     off_delay: 30 s
     symptoms: [high_flow]
-    says: The flow through the pump is {pump_flow}, past run-out at {run_out.limit}.
+    says: The flow through the pump is at least {flow_at_least}, past run-out at {run_out.limit}.
 
   low_npsh_margin:
-    title: Low NPSH margin
-    value: npsha
-    below: npsh_needed
-    deadband: 0.2 m
-    clears_only_if: known(npshr) or not known(npshr_at_least) or npsha > 2 * npshr_at_least + 1 m
-    on_delay: 15 s
-    off_delay: 30 s
-    priority: high
-    symptoms: [lost_suction]
-    says: NPSH available is {npsha}; with its margin the pump needs {low_npsh_margin.limit}.
+    clears_only_if: >
+      known(npshr) or not has_flow or not known(npshr_at_least) or npsha > 2 * npshr_at_least + 1 m
 
   head_below_curve:
     title: Head below curve
-    value: head
-    below: expected_head - head_tolerance
-    deadband: 2 %
-    on_delay: 2 min
+    value: mean(head_shortfall if running else unknown, 60 s)
+    above: allowed_shortfall
+    when: readings_trusted and (true if head_shortfall > 50 % * head_below_curve.limit else unknown)
+    deadband: 20 %
+    on_delay: 3 min
     off_delay: 2 min
+    follows: [no_discharge, low_npsh_margin, unexpected_trip]
     symptoms: [low_pressure, low_flow]
-    says: Head is {head} at {pump_flow}, where the curve gives {expected_head}.
+    says: Head is {head}, where the curve gives {due_head}.
+
+  head_below_baseline:
+    title: Head has fallen
+    value: head_loss
+    above: head_change_limit
+    when: >
+      readings_trusted and (was_sound or known(head.usual)) and has_flow
+      and (true if head_loss_now > 0 and not surely(mean(head.sigmas, 60 s) > -2) else unknown)
+    deadband: 30 %
+    on_delay: 8 min
+    off_delay: 10 min
+    priority: low
+    maintenance: true
+    follows: [no_discharge, low_npsh_margin, head_below_curve]
+    symptoms: [low_pressure, low_flow]
+    says: Head is {head}, which is {head_loss} less than this pump gave at the same flow.
+
+  head_above_curve:
+    title: Head above curve
+    value: -head_loss
+    above: 130 % * head_change_limit
+    when: readings_trusted and has_flow and (true if head_loss_now < 0 else unknown)
+    deadband: 30 %
+    on_delay: 8 min
+    off_delay: 5 min
+    priority: low
+    follows: [high_power]
+    symptoms: [high_pressure]
+    says: Head is {head}, which is {-head_loss} more than this pump should give at this flow.
 
   high_power:
     title: High power
-    value: shaft_power
-    above: lowest(expected_power + power_tolerance, 1.05 * motor_rating)
+    value: power_drawn
+    above: lowest(expected_power + power_tolerance if known(shaft_power) else unknown, 105 % * motor_rating)
+    when: readings_trusted
     deadband: 3 %
     clears_only_if: known(expected_power) or not (has_power_curve and has_flow)
-    on_delay: 2 min
+    on_delay: 3 min
     off_delay: 2 min
+    follows: [run_out]
     symptoms: [high_power]
-    says: Shaft power is {shaft_power}, against a limit of {high_power.limit}.
+    says: Shaft power is {power_drawn}, against a limit of {high_power.limit}.
+
+  power_above_baseline:
+    title: Power has risen
+    value: power_gain
+    above: power_change_limit
+    when: >
+      readings_trusted and (power_was_sound or known(first(shaft_power.usual, motor_current.usual)))
+      and (true if power_gain_now > 0
+      and not surely(mean(first(shaft_power.sigmas, motor_current.sigmas), 60 s) < 2) else unknown)
+    deadband: 30 %
+    on_delay: 8 min
+    off_delay: 10 min
+    priority: low
+    maintenance: true
+    follows: [high_power, head_below_curve, head_below_baseline]
+    symptoms: [high_power]
+    says: The pump draws {power_gain} more than it did at the same flow.
+
+  # The maker's limits are not passed, but the pump has never been seen this far out.
+  duty_shifted:
+    title: The duty has left the preferred region
+    when: known(flow_at_rated_speed.least) and (flow_far_low or flow_far_high) and readings_trusted
+    on_delay: 12 min
+    off_delay: 10 min
+    priority: low
+    maintenance: true
+    follows: [no_discharge, below_minimum_flow, run_out, low_npsh_margin, head_below_curve]
+    symptoms: [changed_behaviour]
+    says: The flow is {pump_flow}, far from the {normal_rated_flow * speed_ratio} that is typical at this speed.
+
+  high_temperature_rise:
+    title: The liquid is heating in the pump
+    value: discharge_temperature - liquid_temperature if has_suction_temperature else unknown
+    above: allowed_temperature_rise + first(expected_temperature_rise if not flow_far_low else unknown, 0)
+    deadband: 2 K
+    on_delay: 60 s
+    off_delay: 60 s
+    priority: high
+    follows: [no_discharge, below_minimum_flow]
+    symptoms: [hot_casing]
+    says: The liquid comes in at {liquid_temperature} and leaves at {discharge_temperature}.
+
+  unsteady_flow:
+    title: The flow is hunting
+    value: mean(abs(pump_flow.raw - mean(pump_flow.raw, 30 s)) if running else unknown, 2 min) / best_flow
+    above: 6 %
+    when: mean(pump_flow, 60 s) < 130 % * peak_flow and peak_flow > 0
+    deadband: 30 %
+    on_delay: 5 min
+    off_delay: 2 min
+    symptoms: [hunting]
+    says: The flow swings about {mean(pump_flow, 60 s)}, near the curve's peak at {peak_flow}.
+
+  # More pressure than the pump can make, just as the flow is started or stopped.
+  pressure_surge:
+    title: Pressure surge
+    value: discharge_pressure.raw - mean(discharge_pressure.raw, 60 s)
+    above: 30 % * (last(discharge_pressure, running) - first(suction_pressure, 0 barg))
+    when: >
+      rough_head.raw > 135 % * last(shut_off_head / speed_ratio ** 2, running)
+      and (starting or (since(stopped) < 60 s and since(running) < 60 s)
+      or surely(flow.raw < 50 % * mean(flow.raw, 30 s)))
+    states: [running, starting, stopped]
+    off_delay: 10 min
+    priority: low
+    symptoms: [water_hammer]
+    says: The discharge pressure leapt to {discharge_pressure.raw}, more than the pump can make.

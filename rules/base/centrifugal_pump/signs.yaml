@@ -1,38 +1,192 @@
 types: [centrifugal_pump]
 
 signs:
-  npsh_margin_lost:
-    when: npsha < npsh_needed
-    seen: NPSH available is {npsha}, under the {npsh_needed} that the pump needs with its margin.
-    absent: NPSH available is {npsha}, over the {npsh_needed} that the pump needs.
-    unknown: The NPSH margin needs a suction pressure, a flow and an NPSH curve.
-  head_low:
-    when: head < expected_head - head_tolerance
-    seen: Head is {head}, where the curve gives {expected_head}.
-    absent: Head is {head}, in keeping with the curve's {expected_head}.
-    unknown: Head against the curve needs both pressures, a flow and a curve.
-  head_gone:
-    when: head < 25 % * shut_off_head
-    seen: Head is only {head}; a full pump would give up to {shut_off_head}.
-    absent: The pump still makes {head} of head.
-    unknown: Head against the curve needs both pressures, a flow and a curve.
-  throttled:
-    when: pump_flow < preferred_low and head > expected_head - head_tolerance
-    seen: The pump has moved along its curve to {pump_flow} at {head}, so it is the system that holds it back.
-    absent: The pump is not held back on a healthy curve; it gives {pump_flow} at {head}.
-    unknown: Head against the curve needs both pressures, a flow and a curve.
+  # Where the system has put the pump.
+  held_back:
+    when: flow_far_low and not surely(empty) and not surely(head_loss_now > 20 %) and not surely(starved and head_down)
+    seen: The pump has moved up its curve to {max(flow_at_most, 0)} or less at {rough_head}, so it is the system that holds it back.
+    absent: The pump is not held far back on a healthy curve.
+    unknown: The operating point needs a flow, or a curve with both pressures or a power.
   far_out:
-    when: pump_flow > preferred_high
-    seen: The flow is {pump_flow}, past the preferred region's end at {preferred_high}.
-    absent: The flow is {pump_flow}, short of the preferred region's end at {preferred_high}.
-    unknown: The operating region needs a flow and a curve.
-  power_over_curve:
-    when: shaft_power > expected_power + power_tolerance
-    seen: Shaft power is {shaft_power}, where the curve gives {expected_power}.
-    absent: Shaft power is {shaft_power}, in keeping with the curve's {expected_power}.
-    unknown: Power against the curve needs a power signal and a power curve.
-  strainer_loss_up:
-    when: strainer_pressure_drop > first(2 * strainer_pressure_drop.usual, 0.3 bar)
-    seen: The strainer loses {strainer_pressure_drop}.
-    absent: The strainer loses only {strainer_pressure_drop}.
-    unknown: No signal gives the pressure drop over the strainer.
+    when: flow_far_high and not surely(empty)
+    seen: The flow is {flow_at_least} or more, far out on the curve.
+    absent: The pump is not far out on its curve.
+    unknown: The operating point needs a flow, or a curve with both pressures or a power.
+  far_off_design:
+    when: (flow_far_low and not not_delivering) or flow_far_high
+    seen: The flow is far from the best-efficiency flow of {best_flow}.
+    absent: The flow is not far from the best-efficiency flow of {best_flow}.
+    unknown: The operating point needs a flow, or a curve with both pressures or a power.
+  system_stiffer:
+    when: flow.sigmas < -4 and flow.rise < -3 % * flow.usual and not surely(head_down)
+    seen: At this speed the flow has fallen from {flow.usual} to {flow}, with no loss seen in the pump.
+    absent: The system's curve has not risen.
+    unknown: A shift of the system's curve needs a flow and its baseline.
+  system_softer:
+    when: flow.sigmas > 4 and flow.rise > 3 % * flow.usual and not surely(head_up)
+    seen: At this speed the flow has risen from {flow.usual} to {flow}, with no gain seen in the pump.
+    absent: The system's curve has not fallen.
+    unknown: A shift of the system's curve needs a flow and its baseline.
+  slowed_first:
+    when: flow_far_low and speed_fell_first if has_speed else unknown
+    seen: The flow fell away as the speed came down to {speed}.
+    absent: The flow did not fall with the speed.
+    unknown: No signal gives the speed.
+  overloaded_at_high_flow:
+    when: motor_load > 100 % and not surely(power_up) and not (axial_impeller or regenerative_impeller)
+    seen: The motor is at {motor_load} of its rating, and this pump draws most at high flow.
+    absent: The motor is not overloaded by high flow.
+    unknown: The motor's load needs a power or a current, and the motor's rating.
+  overloaded_at_low_flow:
+    when: motor_load > 100 % and not surely(power_up) and (axial_impeller or regenerative_impeller)
+    seen: The motor is at {motor_load} of its rating, and this pump draws most at low flow.
+    absent: The motor is not overloaded by low flow.
+    unknown: The motor's load needs a power or a current, and the motor's rating.
+  churning:
+    when: high_temperature_rise
+    seen: The liquid warms from {liquid_temperature} to {discharge_temperature} in the pump.
+    absent: The liquid does not warm much in the pump.
+    unknown: Warming needs the liquid's temperature on both sides.
+  rough_at_low_flow:
+    when: >
+      flow_at_most < preferred_low and not not_delivering and not surely(starved)
+      and (surely(erratic) or surely(high_vibration) or surely(acceleration.sigmas > 4)) and flow_far_low
+    seen: The pump runs roughly at only {flow_at_most}, with NPSH to spare.
+    absent: The pump does not run roughly at a low flow.
+    unknown: The operating point needs a flow, or a curve with both pressures or a power.
+  swinging:
+    when: unsteady_flow
+    seen: The flow swings near the peak of a drooping curve, at {peak_flow}.
+    absent: The flow does not swing near the curve's peak.
+    unknown: Hunting needs a flow and a curve.
+  surged:
+    when: pressure_surge
+    seen: The discharge pressure leapt past what the pump can make.
+    absent: No pressure surge was seen.
+    unknown: A surge needs a fast discharge pressure and a curve.
+  shakes_when_slower:
+    when: >
+      high_vibration and has_speed and speed < 96 % * last(speed, running and vibration < 70 % * high_vibration.limit)
+      and since(running and vibration < 70 % * high_vibration.limit) < 1 d
+    seen: The vibration came as the speed fell to {speed}; a fault of the rotor would have eased.
+    absent: The vibration did not come with a lower speed.
+    unknown: A critical speed needs a speed and a vibration signal.
+
+  # With no flow.
+  running_empty:
+    when: empty
+    seen: There is no flow, and the pump makes neither the head nor the power of a full one.
+    absent: The pump is not running empty.
+    unknown: Running empty needs a head or a power.
+  motor_unloaded:
+    when: not_delivering and share_of_full_power < 12 %
+    seen: The motor draws only {shaft_power}, as if it drove nothing.
+    absent: The motor is driving something; it gives {shaft_power}.
+    unknown: No signal gives the power.
+  rotor_still:
+    when: not_delivering and vibration < 50 % * normal_vibration
+    seen: The pump's vibration has died down to {vibration}, as if it no longer turned.
+    absent: The pump vibrates as a turning one does.
+    unknown: No signal gives the pump's vibration.
+
+  # Head and power at the same flow.
+  head_low:
+    when: head_down
+    seen: Head is {head}, which is {head_loss} less than it should be at this flow.
+    absent: Head is {head}, in keeping with the flow.
+    unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
+  head_low_with_npsh:
+    when: head_down_by_itself
+    seen: Head is {head}, which is {head_loss} less than it should be, and no lack of NPSH explains it.
+    absent: No head is lost that the suction side does not explain.
+    unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
+  head_far_down:
+    when: head_down_by_itself and head_loss > 30 %
+    seen: A loss of {head_loss} of the head is more than wear gives.
+    absent: The pump keeps most of its head.
+    unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
+  like_a_leak:
+    when: abs(power_gain - leak_power) < leak_power_margin if head_down_by_itself else unknown
+    seen: Head and power agree on a flow of {flow_at_head(head / head_standing)}, but only {pump_flow} is measured.
+    absent: Head and power do not agree on any one flow, so the pump has left its curves.
+    unknown: A leak is told by lost head together with a flow, a power and a power curve.
+  power_fell_too:
+    when: head_down_by_itself and power_gain < min(first(leak_power, 0), 0) - 1 % - 20 % * head_loss
+    seen: The power has fallen with the head, by {-power_gain}.
+    absent: The power has not fallen with the head.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  like_a_slower_pump:
+    when: head_down_by_itself and 75 % * head_loss < -power_gain < 160 % * head_loss and not surely(erratic)
+    seen: Head is down by {head_loss} and power by {-power_gain}, steadily, as the affinity laws would have it.
+    absent: Head and power are not down together as the affinity laws would have it.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  speed_is_measured:
+    when: has_speed
+    seen: The speed is measured, at {speed}, and the curve already allows for it.
+    absent: The speed is not measured.
+    unknown: The speed is not measured.
+  gas_pattern:
+    when: head_down_by_itself and erratic and not surely(power_gain > 2 %)
+    seen: Head is {head_loss} down and unsteady, with NPSH to spare.
+    absent: Head is not both low and unsteady with NPSH to spare.
+    unknown: Gas is told by a head that is low and unsteady, which needs pressures over time.
+  unsteady:
+    when: erratic
+    seen: Head fluctuates by {head_noise}.
+    absent: Head is as steady as usual.
+    unknown: Fluctuation needs pressures over time.
+  low_from_the_start:
+    when: lost_at_a_start if head_down_by_itself and head_was_well < 36500 d else unknown
+    seen: The pump was well until its last stop, and has been weak since it was started.
+    absent: The head was lost while the pump ran.
+    unknown: The loss was not seen to begin.
+  one_reading_moved:
+    when: min(head_moved, flow_moved) < 2.5 % * 50 % if head_down_by_itself and sudden_loss else unknown
+    seen: Only one of flow and head moved when it began; a real change moves both.
+    absent: Flow and head both moved when it began.
+    unknown: The loss was not seen to begin suddenly.
+  friction_up:
+    when: power_up and not surely(head_up) and not surely(head_loss > max(1.2 %, 10 % * power_gain) and (was_sound or head_down))
+    seen: The pump draws {power_gain} more than it should, and its head has not changed to match.
+    absent: The pump draws no extra power that its head does not explain.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  drag_up:
+    when: >
+      power_up and head_loss > max(1.2 %, 10 % * power_gain) and (was_sound or head_down) and not surely(starved)
+      and power_gain > first(leak_power + leak_power_margin, 150 % * head_loss)
+    seen: Power is up by {power_gain} and head down by {head_loss}, which is more power than a leak would take.
+    absent: Power is not well up with head down.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  power_high:
+    when: power_up
+    seen: The pump draws {power_gain} more than it should at this flow.
+    absent: The power is in keeping with the flow.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  liquid_cooled:
+    when: liquid_temperature < suction_temperature.typical - 8 K if has_suction_temperature else unknown
+    seen: The liquid has cooled to {liquid_temperature}, from {suction_temperature.typical}.
+    absent: The liquid has not cooled.
+    unknown: No signal with a baseline gives the liquid's temperature.
+  head_high:
+    when: head_up
+    seen: Head is {head}, which is {-head_loss} more than it should be at this flow.
+    absent: Head is no higher than it should be.
+    unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
+  both_up_alike:
+    when: power_gain > -55 % * head_loss if head_up else unknown
+    seen: Pressure rise is up by {-head_loss} and power by {power_gain}, together.
+    absent: Head is up by {-head_loss} without the power that would pay for it.
+    unknown: A gain of head is judged by the power, which needs a power signal.
+  head_unpaid_for:
+    when: head_up and power_gain < -55 % * head_loss or better_than_its_curve
+    seen: The pump seems to give {head} at {pump_flow}, more than it can for the power that it draws.
+    absent: The pump gives no more than it can.
+    unknown: A gain of head is judged by the power, which needs a power signal.
+  meter_reads_nothing:
+    when: flowmeter_dead
+    seen: The flowmeter reads {flow}, but head and power agree on about {flow_at_power(shaft_power / power_standing)}.
+    absent: The flowmeter has not fallen to zero by itself.
+    unknown: The flowmeter is checked by head and power, with their curves.
+
+definitions:
+  normal_vibration: initial(vibration if running else unknown, 4 min)

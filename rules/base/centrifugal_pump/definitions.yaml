@@ -1,0 +1,109 @@
+# A centrifugal pump against its curve, and against itself when it was well.
+types: [centrifugal_pump]
+
+builds:
+  impeller: {radial: radial_impeller, mixed: mixed_impeller, axial: axial_impeller, regenerative: regenerative_impeller}
+  mounting: {horizontal: not (vertical or submersible), vertical: vertical, submersible: submersible}
+
+definitions:
+  # A sound pump stands a few per cent off its curve. One that was outside the tolerance when first
+  # seen cannot be its own yardstick, and is held against the curve.
+  first_head_ratio: first(head_ratio.usual, head_ratio.typical, initial(head_ratio if running else unknown, 4 min))
+  first_power_ratio: first(power_ratio.usual, power_ratio.typical, initial(power_ratio if running else unknown, 4 min))
+  was_sound: surely(89 % < first_head_ratio < 109 %)
+  power_was_sound: surely(80 % < first_power_ratio < 112 %) and (was_sound or not known(first_head_ratio))
+  head_standing: first_head_ratio if was_sound else 100 %
+  power_standing: first_power_ratio if power_was_sound or known(power_ratio.usual) else 100 %
+
+  # Head lost and power gained at the same flow. With no curve, the baseline alone gives them.
+  head_loss_now: >
+    first(head_shortfall - (1 - head_standing) * min(due_head / best_head, 1),
+    -head.rise / head.usual if has_flow else unknown) if running else unknown
+  power_gain_now: >
+    first(power_ratio - power_standing, shaft_power.rise / shaft_power.usual,
+    motor_current.rise / motor_current.usual) if running and has_flow else unknown
+  head_loss: mean(head_loss_now, 60 s)
+  power_gain: mean(power_gain_now, 60 s)
+  # The better the yardstick, the smaller the change that counts.
+  yardstick: 45 % if known(head_ratio.usual) and was_sound else 70 % if was_sound else 100 %
+  head_change_limit: first(yardstick * allowed_shortfall, 5 %)
+  power_change_limit: >
+    first((50 % if known(power_ratio.usual) else 75 % if power_was_sound else 100 %)
+    * power_tolerance / expected_power, 6 %)
+  head_down: head_loss > 75 % * head_change_limit and head_loss_now > 0
+  head_up: head_loss < -75 % * head_change_limit and head_loss_now < 0
+  power_up: power_gain > 75 % * power_change_limit and power_gain_now > 0
+
+  # Leakage, an open bypass and a flowmeter's error all leave the pump on its head-against-power
+  # curve. This is the power that they would add at the measured flow.
+  leak_power: >
+    first(power_standing * (power_at_flow(flow_at_head(expected_head * head_standing
+    - head_loss * max(expected_head, best_head))) / expected_power - 1), unknown)
+  leak_power_margin: 2 % + 40 % * abs(leak_power) + 10 % * abs(head_loss)
+
+  normal_rated_flow: first(flow_at_rated_speed.typical, initial(flow_at_rated_speed if running else unknown, 4 min))
+  normal_rated_head: first(head_at_rated_speed.typical, initial(head_at_rated_speed if running else unknown, 4 min))
+  normal_head: normal_rated_head * speed_ratio ** 2
+  normal_speed: first(speed.typical, initial(speed if running else unknown, 4 min))
+  # A dead-headed pump makes its shut-off head and draws its shut-off power. A dry one does neither.
+  share_of_full_head: rough_head / first(shut_off_head, 110 % * normal_head)
+  share_of_full_power: >
+    first(shaft_power / shut_off_power, shaft_power / (50 % * normal_power * (speed / normal_speed) ** 3),
+    shaft_power / (50 % * normal_power) if not has_speed else unknown)
+  not_delivering: flow_at_most <= flow_cutoff if has_flow else share_of_full_head < 25 % and not surely(share_of_full_power > 100 %)
+  empty: not_delivering and (share_of_full_power < 60 % if known(share_of_full_power) else share_of_full_head < 75 %)
+  flow_far_low: >
+    flow_at_most < 105 % * below_minimum_flow.limit
+    or surely(flow_at_most < 60 % * best_flow and flow_at_rated_speed < 85 % * flow_at_rated_speed.least)
+    if known(below_minimum_flow.limit) else flow_at_rated_speed < 60 % * first(flow_at_rated_speed.least, normal_rated_flow)
+  flow_far_high: >
+    flow_at_least > 97 % * run_out.limit
+    or surely(flow_at_least > preferred_high and flow_at_rated_speed > 110 % * flow_at_rated_speed.most)
+    if known(run_out.limit) else flow_at_rated_speed > 130 % * first(flow_at_rated_speed.most, normal_rated_flow)
+
+  # Once head breaks down the flow falls, and NPSH required with it, so a thin margin counts too.
+  starved: >
+    npsha < low_npsh_margin.limit
+    or surely(head_down and npsh_fall > 1.5 m and npsha < max(130 % * low_npsh_margin.limit, 3 m))
+    if npshr_at_least > 0 or npsha < low_npsh_margin.limit or npsha > 8 m
+    else true if surely(head_down and npsh_fall > 1.5 m) else unknown
+  head_down_by_itself: head_down and not surely(starved) and not surely(not_delivering)
+
+  # Onset. Times are counted back from now, so they keep their order while the fault stands.
+  head_was_well: since(head_loss < 50 % * head_change_limit)
+  head_noise: fluctuation(first(head_shortfall.raw, rough_head.raw / normal_head) if running else unknown, 4 min)
+  calm: not surely(head_loss > 2 %) and not surely(starved) and not surely(flow_far_low)
+  calm_head_noise: last(mean(head_noise if calm else unknown, 2 h), calm)
+  head_jump: abs(mean(head_loss_now, 15 s) - mean(head_loss_now, 2 min)) > 2.5 % + 2.5 * first(calm_head_noise, 0)
+  lost_at_a_start: since(starting and last(head_loss, running) < 50 % * head_change_limit) < head_was_well
+  sudden_loss: >
+    since(head_jump and head_was_well < 4 min) < head_was_well + 3 min or lost_at_a_start
+    if head_down and head_was_well < 36500 d else unknown
+  just_lost: head_was_well < 2 min
+  well_until_now: head_was_well == 0 s and not head_jump
+  head_moved: abs(last(head_at_rated_speed, just_lost) / last(head_at_rated_speed, well_until_now) - 1)
+  flow_moved: abs(last(flow_at_rated_speed, just_lost) / last(flow_at_rated_speed, well_until_now) - 1)
+  erratic: >
+    head_noise > max(2.2 * calm_head_noise, 0.6 %) or head_noise > 4 % if known(calm_head_noise)
+    else true if head_noise > 2.5 % or surely(fluctuation(head.sigmas, 4 min) > 3) else unknown
+
+  # Did the flow fall because the speed did?
+  flow_was_well: flow_at_rated_speed > 85 % * normal_rated_flow and not flow_far_low
+  speed_fell_first: >
+    last(speed, duration(flow_far_low) < 60 s) < 94 % * last(mean(speed, 60 s), flow_was_well)
+    and not surely(rough_head > normal_rated_head * (normal_speed / rated_speed) ** 2)
+    if known(last(speed, flow_was_well)) else speed_ratio < 75 % or speed < 90 % * speed.least
+
+  # The flowmeter says nothing flows, while head and power agree that plenty does.
+  flowmeter_dead: >
+    running and pump_flow <= flow_cutoff and flow_at_power(shaft_power / 110 %) > 40 % * best_flow
+    and flow_at_head(head / 93 %) > 0 * best_flow and head < 97 % * head_standing * shut_off_head
+    and abs(flow_at_head(head / head_standing) - flow_at_power(shaft_power / power_standing)) < 25 % * best_flow
+  # No fault makes a pump better than its curve. A denser liquid or more speed would take power too.
+  head_excess: (head - head_at_flow(pump_flow)) / max(head_at_flow(pump_flow), best_head)
+  better_than_its_curve: >
+    running and head_excess > first(allowed_shortfall, 12 %)
+    and shaft_power / power_at_flow(pump_flow) - power_standing < 40 % * head_excess
+  readings_impossible: gives_more_than_it_takes or better_than_its_curve or flowmeter_dead
+  flow_is_disturbed: >
+    starved or surely(flow_far_low) or surely(flow_far_high) or surely(head_down and erratic)

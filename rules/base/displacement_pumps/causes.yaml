@@ -1,0 +1,137 @@
+# Evidence is [factor on the odds if the sign is seen, factor if it is absent].
+types: [rotary_pump, reciprocating_pump]
+
+signs:
+  flow_low:
+    when: flow_down
+    seen: The pump gives {flow_loss} less than a sound one at this speed and pressure.
+    absent: The flow is in keeping with the speed and the pressure.
+    unknown: Lost flow needs a flow, and the displacement or a baseline.
+  flow_low_with_npsh:
+    when: flow_down_by_itself
+    seen: The pump gives {flow_loss} less than a sound one, and neither NPSH nor pressure explains it.
+    absent: No flow is lost that NPSH and pressure do not explain.
+    unknown: Lost flow needs a flow, and the displacement or a baseline.
+  gas_pattern:
+    when: flow_down_by_itself and erratic
+    seen: The flow is {flow_loss} down and unsteady, with NPSH to spare.
+    absent: The flow is not both low and unsteady with NPSH to spare.
+    unknown: Gas is told by a flow that is low and unsteady, which needs a flow over time.
+  less_work_done:
+    when: power_loss > 2 % + 40 % * flow_loss if flow_down_by_itself else unknown
+    seen: The power has fallen by {power_loss} too, so less liquid is being displaced.
+    absent: The pump still draws the power of its full displacement, so the liquid goes back or elsewhere.
+    unknown: Whether the lost flow is pumped at all needs a power and the pressures.
+  pressure_stayed:
+    when: rise_moved > -1.5 % if flow_down_by_itself and sudden_loss else unknown
+    seen: The pressure did not fall when the measured flow did.
+    absent: The pressure fell together with the flow.
+    unknown: The loss was not seen to begin suddenly.
+  pressure_high:
+    when: pressure_up
+    seen: The discharge pressure is up at {discharge_pressure}.
+    absent: The discharge pressure, at {discharge_pressure}, is not high.
+    unknown: No signal gives the discharge pressure.
+  relief_lifting:
+    when: pressure_up and (flow_down or not_delivering)
+    seen: At {discharge_pressure} flow is lost, as it is when the relief valve lifts.
+    absent: No flow is lost to high pressure.
+    unknown: The relief valve is judged by the discharge pressure and the flow.
+  running_empty:
+    when: not_delivering and not surely(pressure_up)
+    seen: There is no flow, and no pressure holds it back.
+    absent: The pump is not running empty.
+    unknown: No signal tells whether the pump delivers.
+  motor_unloaded:
+    when: not_delivering and shaft_power < 5 % * normal_power
+    seen: The motor draws only {shaft_power}, as if it drove nothing.
+    absent: The motor is driving something; it gives {shaft_power}.
+    unknown: No signal gives the power.
+  friction_up:
+    when: power_gain > 6 %
+    seen: The pump draws {power_gain} more than its speed and pressure explain.
+    absent: The power is in keeping with the speed and the pressure.
+    unknown: Friction needs a power, the pressures, and the displacement or a baseline.
+  overloaded_by_pressure:
+    when: motor_load > 100 % and rise_share > 110 % and not surely(power_gain > 6 %)
+    seen: The motor is at {motor_load} of its rating because the pressure rise is {pressure_rise}.
+    absent: The motor is not overloaded by pressure.
+    unknown: The motor's load needs a power or a current, and the motor's rating.
+  over_displacement:
+    when: more_than_displaced
+    seen: The flow reads {pump_flow}, but the pump displaces only {displacement_flow}.
+    absent: The flow is no more than the pump displaces.
+    unknown: The flowmeter is checked against the displacement and the speed.
+  speed_is_measured:
+    when: has_speed
+    seen: The speed is measured, at {speed}, and is already allowed for.
+    absent: The speed is not measured.
+    unknown: The speed is not measured.
+  slower_unseen:
+    when: flow_down_by_itself and power_loss > 2 % + 40 % * flow_loss and not surely(erratic)
+    seen: Flow and power are steadily down together, as they would be at a lower speed.
+    absent: Flow and power are not steadily down together.
+    unknown: Whether the lost flow is pumped at all needs a power and the pressures.
+
+causes:
+  cavitation:
+    evidence: {flow_low: [2, 1]}
+  incomplete_filling:
+    prior: 0.05
+    evidence: {npsh_margin_lost: [20, 0.5], flow_low: [3, 0.3], no_flow: [0.05, 1]}
+  supply_short:
+    prior: 0.05
+    brings: [cavitation, incomplete_filling, dry_running]
+    evidence: {level_gone: [60, 0.1]}
+  foot_valve_stuck:
+    prior: 0.02
+    evidence: {line_loss_up: [8, 0.1], suction_shut_off: [20, 1], strainer_loss_up: [0.02, 1]}
+  dry_running:
+    prior: 0.1
+    evidence: {running_empty: [60, 0.02], never_delivered: [0.5, 1]}
+  not_primed:
+    prior: 0.08
+    symptoms: [no_discharge]
+    evidence: {running_empty: [50, 0.02], never_delivered: [4, 1]}
+  broken_coupling:
+    prior: 0.02
+    symptoms: [no_discharge]
+    evidence: {running_empty: [50, 0.02], motor_unloaded: [20, 0.3], level_gone: [0.05, 1], suction_shut_off: [0.02, 1]}
+  discharge_valve_closed:
+    prior: 0.1
+    symptoms: [no_discharge, high_pressure]
+    brings: [bypass_open, overload, relief_valve_chatter]
+    evidence: {pressure_high: [40, 0.05], relief_lifting: [4, 1]}
+  system_head_high:
+    prior: 0.12
+    brings: [bypass_open, overload, relief_valve_chatter]
+    evidence: {pressure_high: [50, 0.3], overloaded_by_pressure: [20, 1], no_flow: [0.3, 1]}
+  bypass_open:
+    prior: 0.08
+    evidence: {flow_low_with_npsh: [12, 0.5], came_suddenly: [3, 0.6], less_work_done: [0.1, 2], pressure_stayed: [0.5, 1.5], gas_pattern: [0.2, 1], relief_lifting: [30, 1], recycle_measured: [0.4, 1]}
+  internal_wear:
+    prior: 0.15
+    evidence: {flow_low_with_npsh: [12, 0.3], came_suddenly: [0.1, 2], less_work_done: [0.3, 2], gas_pattern: [0.2, 1]}
+  instrument_error:
+    symptoms: [suspect_reading, low_flow]
+    evidence: {flow_low_with_npsh: [12, 1], came_suddenly: [3, 0.7], less_work_done: [0.1, 2], pressure_stayed: [4, 0.6], gas_pattern: [0.2, 1], over_displacement: [2, 1]}
+  speed_low:
+    evidence: {slower_unseen: [100, 1], speed_is_measured: [0.1, 1]}
+  binding:
+    prior: 0.08
+    symptoms: [high_power]
+    evidence: {friction_up: [40, 0.1]}
+  packing_tight:
+    prior: 0.06
+    evidence: {friction_up: [35, 0.3]}
+
+lookalikes:
+  pressure:
+    causes: [discharge_valve_closed, system_head_high]
+    separate_by: Read the pressure just past the discharge valve. If it is high there too, the resistance is further on.
+  running_empty:
+    causes: [dry_running, not_primed, broken_coupling]
+    separate_by: See whether the pump's shaft turns; then stop it, and see whether it is full.
+  friction:
+    causes: [binding, packing_tight, clearance_tight, viscosity_high, bearings_tight]
+    separate_by: Measure the gland's temperature and a sample's viscosity, and with the pump locked out turn it by hand.

@@ -1,0 +1,149 @@
+# What any pump can do wrong: deliver nothing, turn backwards, overspeed or lose its seal.
+types: [centrifugal_pump, rotary_pump, reciprocating_pump]
+
+symptoms:
+  no_discharge: No liquid delivered
+  low_flow: Too little flow
+  lost_suction: Loses suction after starting
+  suction_restricted: High loss on the suction side
+  turns_backwards: Turns or flows backwards when stopped
+  water_hammer: Bangs at a start or a stop
+  seal_leak: The seal or gland leaks or fails early
+  wrong_speed: Runs at the wrong speed
+
+definitions:
+  normal_current: first(motor_current.typical, initial(motor_current if running else unknown, 4 min))
+  normal_power: first(shaft_power.typical, initial(shaft_power if running else unknown, 4 min))
+  # With only a current, the load on the motor stands in for power.
+  power_drawn: first(shaft_power, motor_load * motor_rating)
+  last_delivered: since(running and not not_delivering)
+  # A check valve keeps the header's pressure on the gauge, so pressure alone proves nothing.
+  backwards_flow: flow < -2 * flow_cutoff
+
+conditions:
+  reverse_flow:
+    title: Reverse flow through a stopped pump
+    when: >
+      backwards_flow or (has_running and has_speed and speed_ratio < -5 %)
+      or (has_running and has_speed and speed_ratio > 10 % and surely(shaft_power < 1 % * design_power)
+      and duration(stopped) > 3 min)
+    states: [stopped]
+    on_delay: 45 s
+    off_delay: 60 s
+    symptoms: [turns_backwards]
+    says: The pump is stopped, but liquid runs back through it.
+
+  high_speed:
+    title: Overspeed
+    value: speed
+    above: highest(107 % * rated_speed, 103 % * speed.most) if known(rated_speed) else unknown
+    deadband: 2 %
+    on_delay: 2 min
+    off_delay: 60 s
+    priority: low
+    symptoms: [wrong_speed]
+    says: The speed is {speed}, against a rating of {rated_speed}.
+
+  low_speed:
+    title: Underspeed
+    value: speed
+    below: 94 % * rated_speed if fixed_speed else 0 * rated_speed
+    deadband: 2 %
+    on_delay: 2 min
+    off_delay: 60 s
+    priority: low
+    symptoms: [wrong_speed]
+    says: The speed is {speed}, against a rating of {rated_speed}.
+
+  low_seal_pressure:
+    title: Low seal pressure
+    value: seal_pressure
+    below: highest(suction_pressure, 0 barg)
+    deadband: 0.2 bar
+    on_delay: 60 s
+    off_delay: 60 s
+    symptoms: [seal_leak]
+    says: The seal's supply is at {seal_pressure}, under the {low_seal_pressure.limit} that it must hold back.
+
+signs:
+  no_flow:
+    when: not_delivering
+    seen: The pump delivers nothing.
+    absent: The pump still delivers.
+    unknown: No signal tells whether the pump delivers.
+  never_delivered:
+    when: not_delivering and last_delivered > since(starting)
+    seen: The pump has delivered nothing since it was started.
+    absent: The pump was not seen to start without delivering.
+    unknown: No signal tells whether the pump delivers.
+  flows_backwards:
+    when: reverse_flow
+    seen: The pump is stopped, and its flow or its shaft runs backwards.
+    absent: Nothing runs backwards through the stopped pump.
+    unknown: Reverse flow needs a flowmeter or a tachometer that reads backwards.
+  too_fast:
+    when: speed > high_speed.limit if has_speed else unknown
+    seen: The speed is {speed}, against a rating of {rated_speed}.
+    absent: The speed is {speed}, which is not too high.
+    unknown: No signal gives the speed.
+  too_slow:
+    when: speed < low_speed.limit if has_speed else unknown
+    seen: The speed is {speed}, against a rating of {rated_speed}.
+    absent: The speed is {speed}.
+    unknown: No signal gives the speed.
+  seal_supply_low:
+    when: seal_pressure < low_seal_pressure.limit
+    seen: The seal's supply is at only {seal_pressure}.
+    absent: The seal's supply is at {seal_pressure}.
+    unknown: No signal gives the seal's supply pressure.
+  gives_too_much:
+    when: gives_more_than_it_takes
+    seen: The liquid is given {hydraulic_power}, which is more than the {shaft_power} at the shaft.
+    absent: The efficiency is possible.
+    unknown: Efficiency needs both pressures, a flow and a power.
+  came_suddenly:
+    when: sudden_loss
+    seen: The loss came on within minutes, which is too fast for wear.
+    absent: The loss came on gradually.
+    unknown: The loss was not seen to begin.
+  recycle_measured:
+    when: has_recycle_flow
+    seen: The recycle is measured, at {recycle_flow}, and is already counted.
+    absent: No recycle flow is measured.
+    unknown: No recycle flow is measured.
+  worn_over_months:
+    when: wear
+    seen: The pump has been losing output since it was commissioned.
+    absent: The long trend shows no wear.
+    unknown: A trend of wear needs some days with a baseline.
+
+causes:
+  check_valve_passing:
+    symptoms: [turns_backwards, water_hammer]
+    evidence: {flows_backwards: [200, 1]}
+  water_hammer:
+    prior: 0.15
+    symptoms: [water_hammer]
+  speed_high:
+    prior: 0.04
+    evidence: {too_fast: [400, 0.05]}
+  speed_low:
+    prior: 0.06
+    evidence: {too_slow: [400, 1]}
+  seal_flush_lost:
+    symptoms: [seal_leak]
+    evidence: {seal_supply_low: [100, 0.2]}
+  seal_faces_damaged: {prior: 0.15, symptoms: [seal_leak]}
+  packing_worn: {prior: 0.1, symptoms: [seal_leak]}
+  instrument_error:
+    evidence: {gives_too_much: [2, 1]}
+  internal_wear:
+    evidence: {worn_over_months: [6, 1]}
+
+lookalikes:
+  lost_flow:
+    causes: [internal_wear, valve_wear, internal_bypass, bypass_open, instrument_error]
+    when: not instrument_fault
+    separate_by: >
+      Put a clamp-on flowmeter on the discharge ahead of the bypass, or time a change of tank level
+      with the bypass shut.

@@ -1,0 +1,165 @@
+# The suction side of any pump: how much NPSH has gone, and where it went.
+# Evidence is [factor on the odds if the sign is seen, factor if it is absent].
+types: [centrifugal_pump, rotary_pump, reciprocating_pump]
+
+definitions:
+  # What is normal comes from the baseline, and until there is one from the first minutes of running.
+  normal_flow: first(flow.typical, initial(flow if running else unknown, 4 min))
+  normal_level: first(suction_level.typical, initial(suction_level if running else unknown, 4 min))
+  normal_suction_head: first(suction_head.typical, initial(suction_head if running else unknown, 4 min))
+  normal_vapour_head: first(vapour_head.typical, initial(vapour_head if running else unknown, 4 min))
+  normal_strainer_drop: >
+    first(strainer_pressure_drop.typical, initial(strainer_pressure_drop if running else unknown, 4 min))
+
+  # A line's loss goes with flow squared, and with flow itself if the liquid is viscous.
+  flow_share: max(flow / normal_flow, 5 %) if has_flow else 100 %
+  loss_by_flow: max(flow_share ** 2, flow_share)
+  strainer_growth: strainer_pressure_drop / (max(normal_strainer_drop, 0.01 bar) * loss_by_flow)
+  strainer_choked: >
+    (strainer_growth > 2.5 and strainer_pressure_drop > 0.1 bar) or strainer_pressure_drop > 0.5 bar
+    if known(strainer_growth) else strainer_pressure_drop > 0.5 bar
+
+  level_fall: normal_level - suction_level
+  vapour_rise: vapour_head - normal_vapour_head
+  # Where the clean line's loss is not measured, up to 1.5 m is allowed for.
+  loss_from_more_flow: first(suction_loss.typical, 1.5 m) * max(loss_by_flow - 1, 0)
+  suction_fall: normal_suction_head - suction_head - first(loss_from_more_flow, 0)
+  extra_line_loss: suction_fall - level_fall if has_suction_pressure else unknown
+  npsh_fall: max(suction_fall, 0) + max(first(vapour_rise, 0), 0)
+  line_choked: extra_line_loss > max(1 m, 40 % * npsh_fall)
+
+  # These pause a condition: they neither raise nor clear it.
+  speed_settled: unknown if surely(abs(speed.raw - mean(speed.raw, 10 s)) > 3 % * speed.raw) else true
+  readings_trusted: >
+    unknown if surely(readings_impossible) or surely(since(duration(surely(readings_impossible)) > 30 s) < 2 min)
+    else true
+  gives_more_than_it_takes: >
+    running and hydraulic_power > 103 % * shaft_power and hydraulic_power > 5 % * first(design_power, 0)
+    and pump_flow > flow_cutoff
+
+conditions:
+  low_npsh_margin:
+    title: Low NPSH margin
+    value: npsha
+    below: npsh_needed
+    when: readings_trusted
+    deadband: 0.2 m
+    on_delay: 15 s
+    off_delay: 30 s
+    priority: high
+    symptoms: [lost_suction]
+    says: NPSH available is {npsha}; with its margin the pump needs {low_npsh_margin.limit}.
+
+  high_strainer_loss:
+    title: High loss over the strainer
+    value: strainer_pressure_drop
+    above: lowest(max(3 * max(normal_strainer_drop, 0.01 bar) * loss_by_flow, 0.15 bar), 0.7 bar)
+    deadband: 20 %
+    on_delay: 3 min
+    off_delay: 3 min
+    priority: low
+    follows: [no_discharge, low_npsh_margin]
+    symptoms: [suction_restricted]
+    says: The strainer loses {strainer_pressure_drop}, against a limit of {high_strainer_loss.limit} at this flow.
+
+  high_suction_loss:
+    title: High loss in the suction line
+    value: extra_line_loss
+    above: max(2 m, 10 % * normal_suction_head)
+    deadband: 25 %
+    on_delay: 3 min
+    off_delay: 3 min
+    priority: low
+    follows: [no_discharge, low_npsh_margin, high_strainer_loss]
+    symptoms: [suction_restricted]
+    says: The suction line loses {extra_line_loss} more than its flow and the level explain.
+
+signs:
+  npsh_margin_lost:
+    when: starved
+    seen: NPSH available is {npsha}, where with its margin the pump needs {low_npsh_margin.limit}.
+    absent: NPSH available is {npsha}, which is enough.
+    unknown: The NPSH margin needs a suction pressure and the pump's NPSH required.
+  strainer_loss_up:
+    when: strainer_choked
+    seen: The strainer loses {strainer_pressure_drop}, far more than a clean one at this flow.
+    absent: The strainer loses only {strainer_pressure_drop}.
+    unknown: No signal gives the pressure drop over the strainer.
+  line_loss_up:
+    when: line_choked
+    seen: The suction line loses {extra_line_loss} more than its flow and the level explain.
+    absent: The suction line loses no more than its flow explains.
+    unknown: The suction line's loss needs both the level and the suction pressure.
+  suction_fell:
+    when: suction_fall > max(1.2 m, 50 % * npsh_fall)
+    seen: The head at the suction has fallen from {normal_suction_head} to {suction_head}, absolute.
+    absent: The head at the suction has not fallen by much; it is {suction_head}, absolute.
+    unknown: No signal gives the suction pressure.
+  suction_shut_off:
+    when: not_delivering and npsha < 25 % * (normal_suction_head - normal_vapour_head)
+    seen: With no flow, the suction is drawn down to {npsha} over the vapour pressure.
+    absent: The suction is not drawn down against a blockage; NPSH available is {npsha}.
+    unknown: No signal gives the suction pressure.
+  level_fell:
+    when: level_fall > max(0.7 m, 40 % * first(npsh_fall, 0))
+    seen: The level has fallen from {normal_level} to {suction_level}.
+    absent: The level, at {suction_level}, has not fallen by much.
+    unknown: No signal gives the level on the suction side.
+  level_gone:
+    when: suction_level < 25 % * normal_level if normal_level > 0 else level_fall > 2 m
+    seen: The level is down to {suction_level}, from {normal_level}.
+    absent: The supply is not empty; the level is {suction_level}.
+    unknown: No signal gives the level on the suction side.
+  liquid_warmed:
+    when: vapour_rise > max(0.7 m, 40 % * first(npsh_fall, 0)) if has_suction_temperature else unknown
+    seen: At {liquid_temperature}, the liquid's vapour pressure takes {vapour_rise} more of the NPSH than usual.
+    absent: The liquid, at {liquid_temperature}, has not warmed enough to matter.
+    unknown: No signal gives the liquid's temperature.
+  under_vacuum:
+    when: suction_lift > 0
+    seen: The suction is under the air's pressure, at {suction_pressure}, so a leak would let air in.
+    absent: The suction is over the air's pressure, at {suction_pressure}, so no air can leak in.
+    unknown: No signal gives the suction pressure.
+
+causes:
+  cavitation:
+    prior: 0.12
+    evidence: {npsh_margin_lost: [60, 0.1], broadband_up: [8, 0.7], no_flow: [0.02, 1]}
+  strainer_blocked:
+    prior: 0.08
+    brings: [cavitation, incomplete_filling]
+    evidence: {strainer_loss_up: [100, 0.01], line_loss_up: [8, 0.2], suction_fell: [4, 0.3], suction_shut_off: [3, 1]}
+  suction_valve_closed:
+    prior: 0.04
+    brings: [cavitation, incomplete_filling, dry_running]
+    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_shut_off: [40, 1], strainer_loss_up: [0.02, 1]}
+  suction_lift_high:
+    prior: 0.06
+    brings: [cavitation, incomplete_filling]
+    evidence: {level_fell: [12, 0.05], suction_fell: [3, 0.3], npsh_margin_lost: [1.5, 0.1], strainer_loss_up: [0.1, 1], no_flow: [0.2, 1]}
+  liquid_hot:
+    prior: 0.04
+    brings: [cavitation, incomplete_filling]
+    evidence: {liquid_warmed: [60, 0.03], npsh_margin_lost: [1, 0.1]}
+  low_submergence:
+    prior: 0.03
+    brings: [air_in_liquid]
+    evidence: {level_gone: [8, 0.3], gas_pattern: [6, 0.5], npsh_margin_lost: [0.3, 1]}
+  air_leak_suction:
+    prior: 0.06
+    evidence: {gas_pattern: [50, 0.3], under_vacuum: [1, 0.1]}
+  air_leak_gland:
+    prior: 0.03
+    evidence: {gas_pattern: [50, 0.3], under_vacuum: [1, 0.1]}
+  air_in_liquid:
+    prior: 0.08
+    evidence: {gas_pattern: [50, 0.3]}
+
+lookalikes:
+  gas:
+    causes: [air_in_liquid, air_leak_suction, air_leak_gland, low_submergence]
+    separate_by: Look for bubbles at the tank's outlet and again at the pump. Those that appear on the way have leaked in.
+  suction_restriction:
+    causes: [strainer_blocked, suction_valve_closed, suction_lift_high]
+    when: not known(strainer_pressure_drop)
+    separate_by: Read the level, and the pressure on each side of the strainer.
