@@ -79,7 +79,9 @@ class _Compiler:
             return read(text)
         except ExpressionError as error:
             self._complain(place, str(error))
-            raise _AlreadyReportedError from None
+        except RecursionError:
+            self._complain(place, "is nested too deeply, with its definitions")
+        raise _AlreadyReportedError
 
     def _rule(self, schema: type[SettingsT], section: str, name: str) -> SettingsT:
         try:

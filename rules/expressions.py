@@ -22,6 +22,7 @@ from rules.vocabulary import DURATION, NUMBER, TRUTH, Dimension, Measure, Vocabu
 
 LONGEST_EXPRESSION = 2000
 DEEPEST_EXPRESSION = 40
+DEEPEST_WITH_DEFINITIONS = 100
 
 _AMOUNT = re.compile(
     r"(?<![\w.])((?>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)) ?"
@@ -79,14 +80,14 @@ class Parser:
         self, operation: str, measure: Measure, *operands: Node, name: str = "", constant: float = 0
     ) -> Node:
         depth = 1 + max((operand.depth for operand in operands), default=0)
-        _check_depth(depth)
+        _check_depth(depth, DEEPEST_WITH_DEFINITIONS, "an expression with its definitions")
         return self._nodes.setdefault(
             (operation, measure, operands, name, constant),
             Node(operation, measure, operands, name, constant, depth),
         )
 
     def _convert(self, tree: ast.expr, depth: int) -> Node:
-        _check_depth(depth)
+        _check_depth(depth, DEEPEST_EXPRESSION, "an expression")
 
         def each(*parts: ast.expr) -> list[Node]:
             return [self._convert(part, depth + 1) for part in parts]
@@ -201,8 +202,6 @@ class Parser:
         return self.node("curve", terms[function].measure, *arguments, name=function)
 
 
-def _check_depth(depth: int) -> None:
-    if depth > DEEPEST_EXPRESSION:
-        raise ExpressionError(
-            f"an expression, with its definitions, may be nested {DEEPEST_EXPRESSION} deep at most"
-        )
+def _check_depth(depth: int, deepest: int, what: str) -> None:
+    if depth > deepest:
+        raise ExpressionError(f"{what} may be nested {deepest} deep at most")

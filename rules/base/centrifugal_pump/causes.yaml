@@ -72,7 +72,7 @@ causes:
   recirculation:
     prior: 0.06
     symptoms: [vibration_noise, rapid_wear]
-    evidence: {rough_at_low_flow: [60, 0.2], held_back: [4, 1]}
+    evidence: {rough_at_low_flow: [60, 0.2], held_back: [4, 1], vane_pass_up: [3, 1]}
   hunting:
     prior: 0.15
     symptoms: [hunting]
@@ -184,7 +184,10 @@ causes:
   cooling_poor: {symptoms: [hot_bearing]}
   damaged_parts: {prior: 0.03, symptoms: [vibration_noise]}
   pipe_strain: {prior: 0.03, symptoms: [vibration_noise, rapid_wear]}
-  vane_pass: {prior: 0.02, symptoms: [vibration_noise]}
+  vane_pass:
+    prior: 0.03
+    symptoms: [vibration_noise]
+    evidence: {vane_pass_up: [60, 0.2], flow_disturbed: [0.15, 1]}
   torsional_resonance: {prior: 0.005, symptoms: [rapid_wear]}
   balance_device_wear: {prior: 0.03, symptoms: [hot_bearing], applies_if: stages > 1}
   abrasives: {prior: 0.12, symptoms: [rapid_wear, seal_leak]}

@@ -57,7 +57,7 @@ conditions:
     title: Head below curve
     value: mean(head_shortfall if running else unknown, 60 s)
     above: allowed_shortfall
-    when: readings_trusted and (true if head_shortfall > 50 % * head_below_curve.limit else unknown)
+    when: readings_trusted and (true if head_shortfall > 50 % * allowed_shortfall else unknown)
     deadband: 20 %
     on_delay: 3 min
     off_delay: 2 min
@@ -112,7 +112,7 @@ conditions:
     value: power_gain
     above: power_change_limit
     when: >
-      readings_trusted and (power_was_sound or known(first(shaft_power.usual, motor_current.usual)))
+      readings_trusted and (power_was_sound or known(shaft_power.usual) or known(motor_current.usual))
       and (true if power_gain_now > 0
       and not surely(mean(first(shaft_power.sigmas, motor_current.sigmas), 60 s) < 2) else unknown)
     deadband: 30 %

@@ -37,8 +37,8 @@ definitions:
   # Leakage, an open bypass and a flowmeter's error all leave the pump on its head-against-power
   # curve. This is the power that they would add at the measured flow.
   leak_power: >
-    first(power_standing * (power_at_flow(flow_at_head(expected_head * head_standing
-    - head_loss * max(expected_head, best_head))) / expected_power - 1), unknown)
+    power_standing * (power_at_flow(flow_at_head(expected_head
+    - head_loss * max(expected_head, best_head) / head_standing)) / expected_power - 1)
   leak_power_margin: 2 % + 40 % * abs(leak_power) + 10 % * abs(head_loss)
 
   normal_rated_flow: first(flow_at_rated_speed.typical, initial(flow_at_rated_speed if running else unknown, 4 min))

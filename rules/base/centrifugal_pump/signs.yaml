@@ -141,7 +141,7 @@ signs:
     absent: The head was lost while the pump ran.
     unknown: The loss was not seen to begin.
   one_reading_moved:
-    when: min(head_moved, flow_moved) < 2.5 % * 50 % if head_down_by_itself and sudden_loss else unknown
+    when: min(head_moved, flow_moved) < 1.2 % if head_down_by_itself and sudden_loss else unknown
     seen: Only one of flow and head moved when it began; a real change moves both.
     absent: Flow and head both moved when it began.
     unknown: The loss was not seen to begin suddenly.

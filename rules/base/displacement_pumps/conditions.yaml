@@ -114,7 +114,7 @@ conditions:
     title: Power has risen
     value: power_gain
     above: 8 %
-    when: readings_trusted and known(first(shaft_power.typical, motor_current.typical))
+    when: readings_trusted and (known(shaft_power.typical) or known(motor_current.typical))
     deadband: 30 %
     on_delay: 8 min
     off_delay: 10 min

@@ -17,7 +17,6 @@ definitions:
   # With only a current, the load on the motor stands in for power.
   power_drawn: first(shaft_power, motor_load * motor_rating)
   last_delivered: since(running and not not_delivering)
-  # A check valve keeps the header's pressure on the gauge, so pressure alone proves nothing.
   backwards_flow: flow < -2 * flow_cutoff
 
 conditions:

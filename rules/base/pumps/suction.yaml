@@ -124,7 +124,7 @@ signs:
 causes:
   cavitation:
     prior: 0.12
-    evidence: {npsh_margin_lost: [60, 0.1], broadband_up: [8, 0.7], no_flow: [0.02, 1]}
+    evidence: {npsh_margin_lost: [60, 0.1], broadband_up: [8, 0.7], broadband_high: [4, 1], no_flow: [0.02, 1]}
   strainer_blocked:
     prior: 0.08
     brings: [cavitation, incomplete_filling]
