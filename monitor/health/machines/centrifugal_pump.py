@@ -12,6 +12,7 @@ from monitor.health.machines.centrifugal_fleet import PREFERRED_UP_TO, Centrifug
 from monitor.health.machines.pump import PumpQuantities
 from monitor.health.machines.running_curve import RunningCurve
 from monitor.health.quantities import quantity
+from monitor.health.state import first_known
 from monitor.physics import affinity, pumps
 from monitor.plant import measures as m
 from rules.vocabulary import NUMBER, RATIO, TRUTH, Array, Truth, truth
@@ -217,7 +218,7 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
         """NPSH required, or the least that it can be: off its curve, or with no flowmeter."""
         table = self.fleet.npshr
         least = self._without_meter(lambda: np.fmax(self.flow_at_least, 0.0), self.pump_flow)
-        flow = least / self.speed_ratio
+        flow = first_known(self.pump_flow, least) / self.speed_ratio
         # Past the end it only rises. Before the start it falls no faster than flow squared.
         fall = np.where(table.start > 0, np.clip(flow / table.start, 0, 1) ** 2, 1.0)
         required = affinity.scale_head(table.nearest(flow) * fall, self.speed_ratio)
