@@ -69,7 +69,7 @@ class Pipeline:
         self.alarms.restore(alarms, next_number)
         changes = []
         for alarm in self.alarms.standing():
-            if alarm.machine is None:
+            if alarm.machine is None or alarm.source:
                 continue
             book = self.plant.rulebooks.get(alarm.machine)
             if book and alarm.condition in book.conditions:

@@ -18,6 +18,7 @@ from monitor.tasks.collecting import Collectors
 from monitor.tasks.recorder import Recorder
 from monitor.tasks.repeating import Repeating
 from monitor.tasks.task import Task
+from monitor.tasks.waveforms import WaveformAnalyst
 
 TICK = 1.0
 # If the last tick is older than this, the service has stalled and nothing it shows is live.
@@ -38,18 +39,30 @@ class Service:
     def __init__(self, plant: Plant, folder: Path, clock: Callable[[], float] = time.time) -> None:
         self.plant, self.clock = plant, clock
         self.store = Store(folder)
-        self.pipeline = Pipeline(plant)
-        self.live = LiveValues(plant.tags)
-        self.collectors = Collectors(plant, self.live, self.store)
-        self.alarms = AlarmDesk(self.pipeline, self.store, clock)
-        self.baselines = BaselineKeeper(self.pipeline, self.store, clock)
-        self.recorder = Recorder(self.pipeline, self.store, clock)
-        self.tasks: list[Task] = [self.alarms, self.baselines, self.recorder, self.collectors]
+        self.tasks: list[Task] = []
         self.values_received = 0
         self.tick_seconds = 0.0
-        self._ticking = Repeating("tick", self.tick)
         self.latest: Snapshot
-        self.tick()
+        self._ticking = Repeating("tick", self.tick)
+        try:
+            self._assemble()
+            self.tick()
+        except BaseException:
+            self.close()  # or the folder would stay locked
+            raise
+
+    def _assemble(self) -> None:
+        store, clock = self.store, self.clock
+        self.pipeline = pipeline = Pipeline(self.plant)
+        self.live = LiveValues(self.plant.tags)
+        self.collectors = Collectors(self.plant, self.live, store)
+        self.alarms = AlarmDesk(pipeline, store, clock)
+        self.baselines = BaselineKeeper(pipeline, store, clock)
+        self.recorder = Recorder(pipeline, store, clock)
+        self.waveforms = WaveformAnalyst(
+            pipeline, self.live, store, self.baselines, lambda: self.latest.assessments
+        )
+        self.tasks += [self.alarms, self.baselines, self.recorder, self.waveforms, self.collectors]
 
     def __enter__(self) -> Self:
         for task in self.tasks:
@@ -74,13 +87,14 @@ class Service:
         """Run the pipeline on the values as they are now. Returns the wait for the next tick."""
         began = time.perf_counter()
         tick = self.live.tick(self.clock())
-        self.values_received += int((tick.received.qualities != STALE).sum())
+        from_servers = tick.received.tags < len(self.plant.tags.given)
+        self.values_received += int((from_servers & (tick.received.qualities != STALE)).sum())
         troubles = {k: v for task in self.tasks for k, v in task.troubles(tick.time).items()}
         with self.alarms.lock:
             step = self.pipeline.step(tick.block)
             self.latest = Snapshot(tick, step.assessments)
-            self.alarms.follow(step.changes, troubles, tick.time)
-        self.recorder.record(tick.received, step.assessments)
+            self.alarms.follow(step.changes, troubles, tick.time, self.latest)
+        self.recorder.record(tick.received, step.assessments, tick)
         self.baselines.observe(step.assessments)
         self.tick_seconds = time.perf_counter() - began
         return TICK - self.clock() % TICK

@@ -31,6 +31,9 @@ for name in (module.name for module in iter_modules(cli.__path__) if module.name
 def main() -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s", level=logging.WARNING)
     logging.getLogger("monitor").setLevel(logging.INFO)
+    about_the_plant_file = logging.getLogger("monitor.plant")
+    about_the_plant_file.addHandler(logging.StreamHandler())
+    about_the_plant_file.propagate = False
     # We report their failures in our own words, and Apprise's lines can hold secrets.
     for library in ("asyncua", "apprise"):
         logging.getLogger(library).setLevel(logging.CRITICAL + 1)

@@ -112,9 +112,7 @@ def _learn(
 
     blocks = _with_progress("Learning", healthy or recording)
     baselines = learn_baselines(plant, blocks, whole=bool(healthy), steady=steady)
-    _warn(
-        f"{name}: {note}" for name, each in baselines.items() for note in getattr(each, "notes", ())
-    )
+    _warn(f"{name}: {note}" for name, each in baselines.items() for note in each.notes)
     if unlearned := [name for name in plant.machines if name not in baselines]:
         names = ", ".join(unlearned[:MOST_NAMED]) + (
             " and others" if unlearned[MOST_NAMED:] else ""
@@ -126,10 +124,15 @@ def _learn(
 
 def _describe(alarm: dict[str, Any], raised: float, timed: bool) -> str:
     when = alarm["raised"] if timed else f"Row {raised:.0f}"
+    marks = [alarm["priority"], *(word for word in ("maintenance", "chattering") if alarm[word])]
     lines = [
-        f"{when}  {alarm['machine']}  {alarm['title']} ({alarm['priority']})",
+        f"{when}  {alarm['machine']}  {alarm['title']} ({', '.join(marks)})",
         alarm["summary"],
     ]
+    if alarm["grouped_under"]:
+        return "\n  ".join(
+            [*lines, "It is part of the same fault as another of this machine's alarms."]
+        )
     for cause in alarm["causes"][:1]:
         lines += [f"Likely cause: {cause['title']}", *(f"  {s}" for s in cause["for"])]
         lines.append(f"Check first: {cause['actions'][0]}")

@@ -26,6 +26,7 @@ class Context:
     barometer: float = SEA_LEVEL_PRESSURE
     servers: tuple[str, ...] = ()
     rulebook: RuleBook | None = None
+    files: dict[Path, Any] = field(default_factory=dict)  # those read so far, with what they gave
     machines: Mapping[str, Any] = field(default_factory=dict)  # all of them, as written
     machine: Mapping[str, Any] = field(default_factory=dict)  # as written, while it is validated
 
@@ -38,7 +39,7 @@ def amount(measure: Measure, reference: Reference | None = None) -> BeforeValida
     def in_si(written: object, info: ValidationInfo) -> float:
         return parse_amount(written, measure, reference, context_of(info).barometer)
 
-    return BeforeValidator(in_si)
+    return BeforeValidator(in_si, json_schema_input_type=str)
 
 
 def within(lowest: float, highest: float, in_words: str) -> AfterValidator:

@@ -1,5 +1,6 @@
 """Reading a plant file with its rules, and finding every fault in one pass."""
 
+import logging
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -19,10 +20,12 @@ from rules.compiler import compile_rules
 from rules.documents import Document, read_document
 from rules.engine import Override
 from rules.library import RuleSource, read_rule_file, shipped_rules
-from rules.problems import InputError, not_known
+from rules.problems import InputError, Problem, not_known
 from rules.rulebook import RuleBook
 from rules.validation import validate
 from rules.vocabulary import Term, Vocabulary
+
+log = logging.getLogger(__name__)
 
 # What rules may speak of, by machine type. It comes from the layer that computes the terms.
 TermsOf = Callable[[str], Mapping[str, Term]]
@@ -57,8 +60,24 @@ def read_plant(path: Path, terms_of: TermsOf, area: str | None = None) -> Plant:
             machines[name], rulebooks[name] = machine, book
     if settings is None or document.problems:
         raise InputError(*document.problems)
-    plant = Plant(document, settings, machines, tags_of(machines, settings), rulebooks, overrides)
+    files = (path, *context.files, *(context.folder / name for name in settings.rules))
+    warnings = _warnings(machines, document)
+    for warning in warnings:
+        log.warning("%s", warning)
+    tags = tags_of(machines, settings)
+    plant = Plant(document, settings, machines, tags, rulebooks, overrides, files, warnings)
     return plant if area is None else plant.only(_in_area(machines, area))
+
+
+def _warnings(machines: Mapping[str, Machine], document: Document) -> tuple[Problem, ...]:
+    """Machines that share a line of the file, as those of a template do, are told of once."""
+    found = (
+        document.problem(("machines", name, "curve"), warning)
+        for name, machine in machines.items()
+        for curve in machine.curves
+        for warning in curve.warnings()
+    )
+    return tuple({(each.line, each.message): each for each in found}.values())
 
 
 def _in_area(machines: Mapping[str, Machine], area: str) -> list[str]:

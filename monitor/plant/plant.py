@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -19,6 +20,7 @@ from monitor.plant.storage import Storage
 from monitor.plant.tags import Tags
 from rules.documents import Document
 from rules.engine import Override
+from rules.problems import Problem
 from rules.rulebook import RuleBook
 from rules.validation import Settings
 
@@ -49,6 +51,8 @@ class Plant:
     tags: Tags
     rulebooks: Mapping[str, RuleBook]  # by machine; machines with the same rules share one
     overrides: Mapping[str, Mapping[str, Override]]  # by machine, then condition
+    files: tuple[Path, ...] = ()  # the plant file and all that it names
+    warnings: tuple[Problem, ...] = ()
     _displays: dict[tuple[str, str | None], Display] = field(default_factory=dict)
 
     @property

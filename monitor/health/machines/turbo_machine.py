@@ -19,8 +19,8 @@ from monitor.plant.machines.turbo_machines import TurboMachine
 from monitor.plant.plant import Plant
 from rules.vocabulary import NUMBER, RATIO, Array
 
-# Shares of the head at best efficiency. The wider one covers weather that is not measured.
-HEAD_TOLERANCE, UNMEASURED_INLET_TOLERANCE = 0.08, 0.18
+# Shares of the head at best efficiency. The wider covers unmeasured weather or a guessed curve.
+HEAD_TOLERANCE, WIDE_TOLERANCE = 0.08, 0.18
 
 
 class TurboFleet(GasFleet[TurboMachine]):
@@ -43,7 +43,8 @@ class TurboFleet(GasFleet[TurboMachine]):
             rated.specific_power(self.design_flow) * density, self.motor_rating
         )
         measured = self.has("suction_temperature") | self.has("ambient_temperature")
-        self.tolerance = np.where(measured, HEAD_TOLERANCE, UNMEASURED_INLET_TOLERANCE)
+        rough = self.where(lambda machine: any(curve.approximated for curve in machine.curves))
+        self.tolerance = np.where(measured & ~rough, HEAD_TOLERANCE, WIDE_TOLERANCE)
 
     @staticmethod
     def unstable_below(line: SpeedLine) -> float:
@@ -56,6 +57,10 @@ class TurboFleet(GasFleet[TurboMachine]):
         machine, show = self.machines[position], self.plant.display(self.names[position]).show
         if machine.speed_lines and "rated_inlet" not in machine.model_fields_set:
             yield Assumption("rated_inlet", "The curve is for sea-level air pressure and 20 °C.")
+        if any(curve.approximated for curve in machine.curves):
+            yield Assumption(
+                "curve", "The curve is approximate: a typical one through the rated point."
+            )
         if any(surge is None for _, _, surge in machine.speed_lines):
             flow = show(
                 RunningMap(self.maps, 1.0, np.ones(len(self))).flow("surge")[position], m.FLOW

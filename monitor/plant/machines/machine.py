@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationInfo, field_validator
 
 from monitor.plant import measures as m
+from monitor.plant.curves import CurveColumns
 from monitor.plant.energy import SystemCurve
 from monitor.plant.fields import POSITIVE, Duration, Height, Power, Share, Size, Speed, amount
 from monitor.plant.kinds import KINDS
@@ -75,6 +76,10 @@ class Machine(Settings):
     def members(self) -> tuple[str, ...]:
         """The other machines whose signals it is derived from."""
         return ()
+
+    @property
+    def curves(self) -> list[CurveColumns]:
+        return [value for _, value in self if isinstance(value, CurveColumns)]
 
     def has(self, *kinds: str) -> bool:
         """Whether it has a signal of any of these kinds."""

@@ -58,10 +58,13 @@ class TurboMachine(GasMachine):
         scaled = self.map or ((self.curve or self.surge_flow) and self.has("speed"))
         if scaled and not self.rated_speed:
             raise ValueError("its curves need the machine's rated_speed")
-        curves = [self.curve] if self.curve else [line.curve for line in self.map]
-        if self.basis == "polytropic" and not all(curve.efficiency for curve in curves):
+        if self.basis == "polytropic" and not all(c.points("efficiency") for c in self.curves):
             raise ValueError("a polytropic curve needs its efficiency")
         return self
+
+    @property
+    def curves(self) -> list[CurveColumns]:
+        return [self.curve] if self.curve else [line.curve for line in self.map]
 
     @cached_property
     def speed_lines(self) -> list[tuple[float, SpeedLine, float | None]]:
