@@ -22,7 +22,13 @@ GROUPS = [
         "gas does the same in the pump wherever it got in",
     ),
     Group(
-        ("discharge_valve_closed", "system_head_high", "overload"),
+        (
+            "discharge_valve_closed",
+            "system_head_high",
+            "overload",
+            "system_resistance_high",
+            "too_many_pumps",
+        ),
         "every gauge is upstream of whatever holds the flow back",
     ),
     Group(("suction_valve_closed", "foot_valve_stuck"), "both are a loss ahead of the strainer"),
@@ -58,6 +64,7 @@ GROUPS = [
         ("cylinder_idle", "valve_stuck_open", "valve_spring_broken"),
         "each takes one cylinder's flow away",
     ),
+    Group(("valve_leakage", "ring_leakage"), "both send hot gas back to be compressed again"),
     Group(("internal_wear", "valve_wear"), "both leak more as the pressure rises"),
 ]
 

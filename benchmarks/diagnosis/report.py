@@ -53,7 +53,7 @@ def explain(trial):
     for alarm in trial.alarms[:12]:
         ended = "stands" if alarm.cleared is None else f"to {alarm.cleared - zero:+.0f} s"
         when = f"{alarm.raised - zero:+.0f} s {ended}"
-        print(f"  {alarm.condition} ({alarm.priority}) {when}: {alarm.summary}")
+        print(f"  {alarm.machine} {alarm.condition} ({alarm.priority}) {when}: {alarm.summary}")
     if trial.fault and (alarm := trial.leading_alarm):
         print(f"  Ranked on {alarm.condition}:")
         for place, cause in enumerate(alarm.causes):

@@ -13,7 +13,7 @@ from monitor.replay.baselines import learn_baselines
 from monitor.replay.run import replay
 from monitor.simulator.faults import DAY, HOUR, MINUTE
 from monitor.simulator.instruments import INSTRUMENT_FAULTS
-from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machine import Simulated
 from monitor.simulator.machines import DESIGNS
 from monitor.simulator.plant import SimulatedPlant
 from monitor.simulator.population import random_machine
@@ -28,7 +28,7 @@ PRIORITIES = ("high", "medium", "low")
 
 @dataclass
 class Trial:
-    machine: SimulatedMachine
+    machine: Simulated
     fault: str | None = None
     severity: float = 0.0
     onset: float = 0.0
@@ -50,8 +50,9 @@ class Trial:
             (alarm for alarm in self.alarms if alarm.raised >= self.began),
             key=lambda alarm: (
                 -(alarm.cleared or np.inf),
-                PRIORITIES.index(alarm.priority),
                 alarm.condition == "anomaly",
+                alarm.machine != self.machine.name,
+                PRIORITIES.index(alarm.priority),
                 alarm.raised,
             ),
             default=None,
@@ -68,8 +69,8 @@ class Trial:
 
 
 def faults_of(machine_type):
-    sensors = DESIGNS[machine_type].random(np.random.default_rng(0)).sensors()
-    names = {"de_temperature", *(sensor.name for sensor in sensors)}
+    machine = random_machine("any", machine_type, np.random.default_rng(0))
+    names = {sensor.name for sensor in machine.sensors}
     return [
         *DESIGNS[machine_type].FAULTS,
         *(f for f, (on, _) in INSTRUMENT_FAULTS.items() if on in names),
@@ -128,4 +129,5 @@ def _run(trials, times, learn_live):
         simulated.rewind()
     alarms = replay(plant, simulated.readings(plant, times), baselines)
     for trial in trials:
-        trial.alarms = [alarm for alarm in alarms if alarm.machine == trial.machine.name]
+        names = {part.name for part in trial.machine.parts}
+        trial.alarms = [alarm for alarm in alarms if alarm.machine in names]

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field
 
 from monitor.plant.plant import Plant
 from monitor.simulator.faults import DAY
-from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machine import Simulated
 from monitor.simulator.plant import SimulatedPlant
 
 # Nobody waits weeks at a demo, so every fault comes on within seconds.
@@ -37,7 +37,7 @@ def begin_opening_faults(simulated: SimulatedPlant, now: float) -> None:
 def fault_routes(simulated: SimulatedPlant, plant: Plant, clock: Callable[[], float]) -> APIRouter:
     router, changing = APIRouter(prefix="/demo/faults", tags=["demo"]), threading.Lock()
 
-    def faults_of(machine: SimulatedMachine) -> Iterator[dict[str, Any]]:
+    def faults_of(machine: Simulated[Any]) -> Iterator[dict[str, Any]]:
         active = {each.fault: each for each in machine.episodes if each.end > clock()}
         for name, fault in machine.faults.items():
             episode = active.get(name)

@@ -1,5 +1,6 @@
 """The motor, the shaft and its bearings, which every type of machine has."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,12 +59,12 @@ class DriveTrain:
     @property
     def efficiency(self) -> float:
         """At full load: 88 % at 4 kW and 95 % at 110 kW, as for a premium motor."""
-        return round(1 - 0.172 * (self.rating / 1e3) ** -0.26, 3)
+        return round(1 - 0.172 * math.pow(self.rating / 1e3, -0.26), 3)
 
     @property
     def full_load_current(self) -> float:
         volts = 400 if self.rating < 300e3 else 6600
-        return self.rating / self.efficiency / (3**0.5 * volts * POWER_FACTOR)
+        return self.rating / self.efficiency / (math.sqrt(3) * volts * POWER_FACTOR)
 
     def settings(self, units: Units) -> dict[str, Any]:
         motor = {

@@ -44,6 +44,7 @@ class Sensor:
     direction: str | None = None
     zero: float = 0.0  # the reading at which there is no calibration error
     cuts_off: bool = False  # it shows nothing under a hundredth of its span
+    logarithmic: bool = False  # its noise is a share of the reading, and it has no steps
 
     def settings(self, units: Units, with_range: bool) -> dict[str, Any]:
         ends = [float(f"{units.from_si(self.measure, end):.5g}") for end in (self.low, self.high)]
@@ -61,6 +62,8 @@ class Sensor:
             return np.broadcast_to(true, span.times.shape)
         width = self.high - self.low
         gain = 1 + self.error * (2 * span.trait(f"{self.name} gain") - 1)
+        if self.logarithmic:
+            return self._with_faults(true * gain * (1 + self.noise * span.noise(self.name)), span)
         noise = self.noise * width * (0.5 + span.trait(f"{self.name} noise"))
         value = self.zero + (true - self.zero) * gain + noise * span.noise(self.name)
         value = np.clip(value, self.low, self.high)

@@ -1,36 +1,41 @@
 """One simulated machine: its design, how it is run, its sensors and its faults."""
 
-from collections.abc import Collection
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any
+from functools import cached_property, singledispatch
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
 from monitor.physics import Array
 from monitor.simulator import waveforms
+from monitor.simulator.design import Design, Layout, Signals
 from monitor.simulator.drive_train import Load
 from monitor.simulator.faults import Episode, Fault
 from monitor.simulator.instruments import INSTRUMENT_FAULTS, Sensor
-from monitor.simulator.machines.design import Design, Signals
 from monitor.simulator.span import Memory, Operation, Span
 from monitor.simulator.units import Units
 from rules.problems import not_known
 
 NAMESPACE = "urn:dutypoint:simulator"
 
+LayoutT = TypeVar("LayoutT", bound=Layout)
 
-@dataclass
-class SimulatedMachine:
+
+@dataclass(eq=False)
+class Simulated(ABC, Generic[LayoutT]):
+    """A machine, or a group of machines that has sensors of its own."""
+
     name: str
-    design: Design
+    design: LayoutT
     operation: Operation = field(default_factory=Operation)
     units: Units = field(default_factory=Units)
-    fitted: Collection[str] | None = None  # the names of its sensors; None for all
+    fitted: Collection[str] | None = None  # the names of its sensors; None for all that it can have
     seed: int = 0
+    surroundings: int | None = None  # the seed of a machine whose weather and supply it shares
     with_ranges: bool = True  # whether the plant file gives each sensor's range
-    has_waveform: bool = False
     extra_settings: dict[str, Any] = field(default_factory=dict)
     # Replaced whole and never changed, so that another thread may add or end one.
     episodes: tuple[Episode, ...] = ()
@@ -38,10 +43,27 @@ class SimulatedMachine:
     def __post_init__(self) -> None:
         self.rewind()
 
+    @abstractmethod
+    def advance(self, times: Array) -> Array:
+        """Time by sensor, for each of its parts in turn. Times must rise, from call to call too."""
+
+    @abstractmethod
+    def own_settings(self) -> dict[str, Any]: ...
+
+    def possible_sensors(self) -> list[Sensor]:
+        return self.design.sensors()
+
+    @property
+    def parts(self) -> "list[Simulated[Any]]":
+        return [self]
+
+    @property
+    def has_waveform(self) -> bool:
+        return waveforms.WAVEFORM in (self.fitted or ())
+
     @cached_property
     def sensors(self) -> list[Sensor]:
-        every = self.design.sensors() + self.design.drive_train.sensors()
-        return [each for each in every if self.fitted is None or each.name in self.fitted]
+        return [s for s in self.possible_sensors() if self.fitted is None or s.name in self.fitted]
 
     @cached_property
     def faults(self) -> dict[str, Fault]:
@@ -67,28 +89,27 @@ class SimulatedMachine:
             signal["node"] = f"nsu={NAMESPACE};s={self.name}.{name}"
         return {
             "type": self.design.TYPE,
-            **({"drive": "variable"} if self.operation.lowest_speed < 1 else {}),
-            **self.design.drive_train.settings(self.units),
+            **deepcopy(self.extra_settings),
+            **self.own_settings(),
             **self.design.settings(self.units),
             **({"rotor": deepcopy(waveforms.ROTOR)} if self.has_waveform else {}),
-            **self.extra_settings,
             "signals": signals,
         }
 
     def inject(
         self, fault: str, time: float, severity: float, onset: float, stop_for: float = 0.0
-    ) -> Episode:
+    ) -> None:
         """A fault that is made at a standstill begins once the machine has stood for `stop_for`."""
         kind = self.fault(fault)
         if not 0 < severity <= 1:
             raise ValueError(f"a severity is more than 0 and at most 1, not {severity:g}")
         stop_for *= kind.after_stop
         severity = severity if kind.graded else 1.0
-        episode = Episode(
-            fault, time + stop_for, onset, severity, stop_for=stop_for, stopped=kind.stopped
+        self.episodes += (
+            Episode(
+                fault, time + stop_for, onset, severity, stop_for=stop_for, stopped=kind.stopped
+            ),
         )
-        self.episodes += (episode,)
-        return episode
 
     def clear(self, time: float, fault: str | None = None) -> None:
         self.episodes = tuple(
@@ -98,29 +119,49 @@ class SimulatedMachine:
 
     def rewind(self) -> None:
         """Forget the time that has passed, so that it can be run again with the same noise."""
-        self._memory = Memory(self.seed)
+        self._memory = Memory(
+            self.seed, self.seed if self.surroundings is None else self.surroundings
+        )
         self._waveform_noise = np.random.default_rng(self.seed)
         self.truth: Signals = {}
 
-    def span(self, times: Array) -> Span:
-        episodes = [each for each in self.episodes if each.end > times[0]]
+    def span(self, times: Array, inherited: Sequence[Episode] = ()) -> Span:
+        episodes = [each for each in (*self.episodes, *inherited) if each.end > times[0]]
         return Span(times, self.operation, episodes, self._memory)
 
-    def advance(self, times: Array) -> Array:
-        """Time by sensor, in the plant file's units. Times must rise, from call to call too."""
-        span = self.span(times)
-        return self.read(span, *self.design.run(span))
-
-    def waveform(self, row: int = -1) -> Array:
-        """The record that an accelerometer would take at a row of the last span."""
-        state = {name: float(np.ravel(value)[row]) for name, value in self.truth.items()}
-        return waveforms.waveform(state, self._waveform_noise)
-
-    def read(self, span: Span, signals: Signals, load: Load) -> Array:
-        self.truth = self.design.drive_train.run(span, load) | signals
+    def readings(self, span: Span) -> Array:
+        """What its sensors make of the truth, in the plant file's units."""
         return np.column_stack(
             [
                 self.units.from_si(sensor.measure, sensor.read(self.truth[sensor.name], span))
                 for sensor in self.sensors
             ]
         )
+
+    def waveform(self, row: int = -1) -> Array:
+        """The record that an accelerometer would take at a row of the last span."""
+        state = {name: float(np.ravel(value)[row]) for name, value in self.truth.items()}
+        return waveforms.waveform(state, self._waveform_noise)
+
+
+class SimulatedMachine(Simulated[Design]):
+    def possible_sensors(self) -> list[Sensor]:
+        return self.design.sensors() + self.design.drive_train.sensors()
+
+    def own_settings(self) -> dict[str, Any]:
+        drive = {"drive": "variable"} if self.operation.lowest_speed < 1 else {}
+        return drive | self.design.drive_train.settings(self.units)
+
+    def advance(self, times: Array) -> Array:
+        span = self.span(times)
+        return self.read(span, *self.design.run(span))
+
+    def read(self, span: Span, signals: Signals, load: Load) -> Array:
+        self.truth = self.design.drive_train.run(span, load) | signals
+        return self.readings(span)
+
+
+@singledispatch
+def assemble(design: Any, name: str, **options: Any) -> Simulated[Any]:
+    """The machine of a design. A layout of several machines registers its own way."""
+    return SimulatedMachine(name, design, **options)

@@ -9,7 +9,7 @@ from ruamel.yaml import YAML
 
 from monitor.physics import Array
 from monitor.plant.plant import Plant
-from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machine import Simulated
 from monitor.sources.readings import Block
 from rules.problems import not_known
 
@@ -20,8 +20,9 @@ FIRST_LINE = b"# A simulated plant. Dutypoint writes this file anew at each run.
 class SimulatedPlant:
     """Its columns are in the order of the plant file's signals."""
 
-    def __init__(self, machines: Iterable[SimulatedMachine], **sections: Any) -> None:
-        self.machines = {machine.name: machine for machine in machines}
+    def __init__(self, machines: Iterable[Simulated[Any]], **sections: Any) -> None:
+        self._wholes = list(machines)
+        self.machines = {part.name: part for whole in self._wholes for part in whole.parts}
         self.sections = sections
         self.columns = [
             f"{name}.{sensor.name}"
@@ -29,14 +30,14 @@ class SimulatedPlant:
             for sensor in each.sensors
         ]
 
-    def machine(self, name: str) -> SimulatedMachine:
+    def machine(self, name: str) -> Simulated[Any]:
         if name not in self.machines:
             raise ValueError(not_known("machine", name, self.machines))
         return self.machines[name]
 
     def advance(self, times: Array) -> Array:
         """Time by column. Times must rise, from call to call too."""
-        return np.hstack([machine.advance(times) for machine in self.machines.values()])
+        return np.hstack([whole.advance(times) for whole in self._wholes])
 
     def blocks(self, times: Array) -> Iterator[tuple[Array, Array]]:
         """The same, a piece at a time."""

@@ -1,9 +1,11 @@
 """Machines drawn at random, as a plant might have them."""
 
+from typing import Any
+
 import numpy as np
 
 from monitor.simulator.faults import DAY, HOUR, MINUTE
-from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machine import Simulated, assemble
 from monitor.simulator.machines import DESIGNS
 from monitor.simulator.plant import SimulatedPlant
 from monitor.simulator.span import Operation
@@ -31,7 +33,7 @@ def random_machine(
     sparse: bool = False,
     stops: bool = True,
     prone_to: str | None = None,
-) -> SimulatedMachine:
+) -> Simulated[Any]:
     """With `prone_to`, one that can have that fault."""
     for _ in range(MOST_DRAWS):
         design = DESIGNS[machine_type].random(rng)
@@ -43,11 +45,11 @@ def random_machine(
             stop_for=rng.uniform(10 * MINUTE, 2 * HOUR),
         )
         few = [sensor for sensor, chance in SPARSE.items() if rng.random() < chance]
-        machine = SimulatedMachine(
-            name,
+        machine = assemble(
             design,
-            operation,
-            Units(SYSTEMS[rng.integers(len(SYSTEMS))]),
+            name,
+            operation=operation,
+            units=Units(SYSTEMS[rng.integers(len(SYSTEMS))]),
             fitted=few + ["speed"] * variable if sparse else None,
             seed=int(rng.integers(2**31)),
             with_ranges=not sparse,

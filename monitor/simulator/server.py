@@ -5,14 +5,14 @@ import threading
 import time
 from concurrent.futures import Future
 from datetime import UTC, datetime
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
-from asyncua import Server, ua
+from asyncua import Node, Server, ua
 
 from monitor.simulator.machine import NAMESPACE
 from monitor.simulator.plant import SimulatedPlant
-from monitor.simulator.waveforms import WAVEFORM
+from monitor.simulator.waveforms import SIGNAL, WAVEFORM
 
 HOST = "127.0.0.1"
 SCAN, WAVEFORM_EVERY = 1.0, 5.0
@@ -23,6 +23,7 @@ class PlantServer:
 
     def __init__(self, plant: SimulatedPlant, port: int = 0) -> None:
         self._plant, self._port = plant, port
+        self._nodes: list[tuple[ua.NodeId, type]] = []
         self._waveform_nodes: dict[str, ua.NodeId] = {}
         self._waveforms_due = 0.0
         self._url: Future[str] = Future()
@@ -53,7 +54,7 @@ class PlantServer:
 
     async def _serve(self) -> None:
         try:
-            server, nodes = await self._build()
+            server = await self._build()
             await server.start()
         except OSError as error:
             reason = f"cannot serve OPC UA on {HOST}, port {self._port}: {error.strerror}"
@@ -68,12 +69,12 @@ class PlantServer:
             while not self._stopping.is_set():
                 if self._live.is_set() and (now := time.time()) >= due:
                     due = (now // SCAN + 1) * SCAN
-                    await self._scan(server, nodes, now)
+                    await self._scan(server, now)
                 await asyncio.sleep(0.05)
         finally:
             await server.stop()
 
-    async def _build(self) -> tuple[Server, list[tuple[ua.NodeId, ua.VariantType]]]:
+    async def _build(self) -> Server:
         server = Server()
         await server.init()
         server.set_endpoint(f"opc.tcp://{HOST}:{self._port}")
@@ -81,54 +82,45 @@ class PlantServer:
         server.set_security_policy([ua.SecurityPolicyType.NoSecurity])
         server.set_identity_tokens([ua.AnonymousIdentityToken])
         space = await server.register_namespace(NAMESPACE)
-        waiting = ua.DataValue(StatusCode=ua.StatusCode(ua.StatusCodes.BadWaitingForInitialData))
-        nodes = []
         for name, machine in self._plant.machines.items():
             folder = await server.nodes.objects.add_object(
-                ua.NodeId(name, space), ua.QualifiedName(name, space)
+                f"ns={space};s={name}", f"{space}:{name}"
             )
             for sensor in machine.sensors:
-                kind = (
-                    ua.VariantType.Boolean if sensor.measure == "state" else ua.VariantType.Double
+                empty = ua.Variant(False if sensor.measure == "state" else 0.0)
+                node = await _add_tag(
+                    folder, sensor.name, empty, machine.units.name(sensor.measure)
                 )
-                node = await folder.add_variable(
-                    ua.NodeId(f"{name}.{sensor.name}", space),
-                    ua.QualifiedName(sensor.name, space),
-                    ua.get_default_value(kind),
-                    kind,
-                )
-                if unit := machine.units.name(sensor.measure):
-                    await node.add_property(
-                        ua.NodeId(f"{name}.{sensor.name}.EngineeringUnits", space),
-                        ua.QualifiedName("EngineeringUnits", 0),
-                        ua.EUInformation(UnitId=-1, DisplayName=ua.LocalizedText(unit)),
-                    )
-                await server.write_attribute_value(node.nodeid, waiting)
-                nodes.append((node.nodeid, kind))
+                self._nodes.append((node.nodeid, bool if sensor.measure == "state" else float))
             if machine.has_waveform:
-                node = await folder.add_variable(
-                    ua.NodeId(f"{name}.{WAVEFORM}", space),
-                    ua.QualifiedName(WAVEFORM, space),
-                    ua.Variant([0.0], ua.VariantType.Float),
-                )
+                empty = ua.Variant([0.0], ua.VariantType.Float)
+                node = await _add_tag(folder, WAVEFORM, empty, SIGNAL["unit"])
                 await node.write_value_rank(ua.ValueRank.OneDimension)
-                await server.write_attribute_value(node.nodeid, waiting)
                 self._waveform_nodes[name] = node.nodeid
-        return server, nodes
+        return server
 
-    async def _scan(
-        self, server: Server, nodes: list[tuple[ua.NodeId, ua.VariantType]], now: float
-    ) -> None:
-        stamp = datetime.fromtimestamp(now, UTC)
+    async def _scan(self, server: Server, now: float) -> None:
+        stamp: Any = datetime.fromtimestamp(now, UTC)
         values = self._plant.advance(np.array([now]))[0].tolist()
-        for (node, kind), value in zip(nodes, values, strict=True):
-            variant = ua.Variant(bool(value) if kind == ua.VariantType.Boolean else value, kind)
-            await server.write_attribute_value(node, ua.DataValue(variant, SourceTimestamp=stamp))
+        written = [
+            (node, ua.Variant(kind(x))) for (node, kind), x in zip(self._nodes, values, strict=True)
+        ]
         if now >= self._waveforms_due:
             self._waveforms_due = now + WAVEFORM_EVERY - SCAN / 2
             for name, node in self._waveform_nodes.items():
                 samples = self._plant.machines[name].waveform().tolist()
-                variant = ua.Variant(samples, ua.VariantType.Float)
-                await server.write_attribute_value(
-                    node, ua.DataValue(variant, SourceTimestamp=stamp)
-                )
+                written.append((node, ua.Variant(samples, ua.VariantType.Float)))
+        for node, variant in written:
+            await server.write_attribute_value(node, ua.DataValue(variant, SourceTimestamp=stamp))
+
+
+async def _add_tag(folder: Node, name: str, empty: ua.Variant, unit: str) -> Node:
+    """A variable that is Bad until its first value."""
+    address, space = f"{folder.nodeid.to_string()}.{name}", folder.nodeid.NamespaceIndex
+    node: Node = await folder.add_variable(address, f"{space}:{name}", empty)
+    if unit:
+        shown = ua.EUInformation(UnitId=ua.Int32(-1), DisplayName=ua.LocalizedText(unit))
+        await node.add_property(f"{address}.EngineeringUnits", "0:EngineeringUnits", shown)
+    waiting = ua.StatusCode(ua.UInt32(ua.StatusCodes.BadWaitingForInitialData))
+    await node.write_value(ua.DataValue(StatusCode=waiting))
+    return node

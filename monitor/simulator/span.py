@@ -7,7 +7,7 @@ noises and lags in every span.
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -35,6 +35,7 @@ class Memory:
     """What a machine carries from one span to the next."""
 
     seed: int
+    surroundings: int  # the seed of all that wanders, which neighbours may share
     time: float = -np.inf
     held: dict[str, float] = field(default_factory=dict)
     generators: dict[str, np.random.Generator] = field(default_factory=dict)
@@ -70,13 +71,13 @@ class Span:
 
     def trait(self, name: str) -> float:
         """A number from 0 to 1 that stays the same for this machine."""
-        return float(self._chance(name, np.zeros(1))[0])
+        return _trait(self.memory.seed, name)
 
     def noise(self, name: str) -> Array:
         """Standard normal, and new in each row."""
         if name not in self._noises:
             if name not in self.memory.generators:
-                self.memory.generators[name] = np.random.default_rng(self._key(name))
+                self.memory.generators[name] = np.random.default_rng(_key(self.memory.seed, name))
             self._noises[name] = self.memory.generators[name].standard_normal(len(self.times))
         return self._noises[name]
 
@@ -86,9 +87,10 @@ class Span:
 
     def steps(self, name: str, period: float, ramp: float) -> Array:
         """From -1 to 1: a set point that is moved once in each period."""
-        number, into = np.divmod(self.times + period * self.trait(name), period)
+        seed = self.memory.surroundings
+        number, into = np.divmod(self.times + period * _trait(seed, name), period)
         share = (1 - np.cos(np.pi * np.minimum(into / ramp, 1.0))) / 2
-        before, after = self._chance(name, number), self._chance(name, number + 1)
+        before, after = _chance(seed, name, number), _chance(seed, name, number + 1)
         return np.asarray(2 * (before + (after - before) * share) - 1)
 
     def lag(self, name: str, target: Values, time_constant: float) -> Array:
@@ -103,6 +105,13 @@ class Span:
             last = lagged[end - 1]
         self.memory.held[name] = last
         return lagged
+
+    def latest(self, name: str, happens: Values) -> Array:
+        """The last time at which something held; minus infinity if it never has."""
+        times = np.where(happens, self.times, self.memory.held.get(name, -np.inf))
+        times = np.maximum.accumulate(times)
+        self.memory.held[name] = times[-1]
+        return times
 
     @cached_property
     def running(self) -> Array:
@@ -153,13 +162,20 @@ class Span:
         changes = np.flatnonzero(np.abs(np.diff(self._steps)) > 1e-3) + 1
         return list(pairwise([0, *changes.tolist(), len(self.times)]))
 
-    def _key(self, name: str) -> int:
-        return zlib.crc32(f"{self.memory.seed} {name}".encode())
 
-    def _chance(self, name: str, numbers: Array) -> Array:
-        """From 0 to 1, fixed by the name and each number (the SplitMix64 mixer)."""
-        mixed = numbers.astype(np.int64).view(np.uint64) + np.uint64(self._key(name) << 32)
-        mixed = mixed * np.uint64(0x9E3779B97F4A7C15)
-        for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
-            mixed = (mixed ^ (mixed >> np.uint64(shift))) * np.uint64(factor)
-        return np.asarray(mixed / 2.0**64, dtype=np.float64)
+def _key(seed: int, name: str) -> int:
+    return zlib.crc32(f"{seed} {name}".encode())
+
+
+@lru_cache(maxsize=100_000)
+def _trait(seed: int, name: str) -> float:
+    return float(_chance(seed, name, np.zeros(1))[0])
+
+
+def _chance(seed: int, name: str, numbers: Array) -> Array:
+    """From 0 to 1, fixed by its arguments (the SplitMix64 mixer)."""
+    mixed = numbers.astype(np.int64).view(np.uint64) + np.uint64(_key(seed, name))
+    mixed = mixed * np.uint64(0x9E3779B97F4A7C15)
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+        mixed = (mixed ^ (mixed >> np.uint64(shift))) * np.uint64(factor)
+    return np.asarray(mixed / 2.0**64, dtype=np.float64)

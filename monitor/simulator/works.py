@@ -2,15 +2,17 @@
 
 from typing import Any
 
+from monitor.simulator.design import Layout
 from monitor.simulator.faults import DAY
 from monitor.simulator.liquids import Liquid, oil
-from monitor.simulator.machine import SimulatedMachine
+from monitor.simulator.machine import Simulated, assemble
 from monitor.simulator.machines.centrifugal_pump import CentrifugalPump
-from monitor.simulator.machines.design import Design
 from monitor.simulator.machines.impeller import Rating
 from monitor.simulator.machines.pump_shapes import Shape
 from monitor.simulator.machines.rotary_pump import RotaryPump
+from monitor.simulator.machines.station import Header, StationPump
 from monitor.simulator.machines.suction import Suction
+from monitor.simulator.machines.turbo_machines import Blower
 from monitor.simulator.plant import SimulatedPlant
 from monitor.simulator.span import Operation
 from monitor.simulator.waveforms import WAVEFORM
@@ -23,19 +25,18 @@ FULL = (*USUAL, *ORDERS, "nde_radial", "strainer_pressure_drop", "suction_level"
 
 
 def works(seed: int = 0) -> SimulatedPlant:
-    machines: list[SimulatedMachine] = []
+    machines: list[Simulated[Any]] = []
 
     def add(
-        name: str, area: str, design: Design, fitted: tuple[str, ...], **operation: Any
+        name: str, area: str, design: Layout, fitted: tuple[str, ...], **operation: Any
     ) -> dict[str, Any]:
         """Returns the machine's further settings, to add to."""
-        machine = SimulatedMachine(
-            name,
+        machine = assemble(
             design,
-            Operation(**operation),
+            name,
+            operation=Operation(**operation),
             fitted=fitted,
             seed=1000 * seed + len(machines),
-            has_waveform=WAVEFORM in fitted,
             extra_settings={"area": area},
         )
         machines.append(machine)
@@ -61,6 +62,19 @@ def works(seed: int = 0) -> SimulatedPlant:
     add("P-203", "Boiler house", screw, (*USUAL, "strainer_pressure_drop", "de_acceleration"))
     sump = _pump(90, 18, 0.7, 1460, 2.0, Liquid(289.0), level=-2.0)
     add("P-401", "Effluent", sump, (*GAUGES, "de_radial"), stop_every=DAY / 3)
+    aeration = Blower(5400 / 3600, 62e3, 0.76, 2970 / 60, 0.55, 1.16, static_share=0.7)
+    add("B-402", "Effluent", aeration, (*USUAL, "discharge_temperature"))
+    booster = _pump(160, 62, 0.77, 2960, 4.2, Liquid(286.0), level=3.0)
+    mains = Header(StationPump(booster.rating, booster.suction, duty=0.85, static_share=0.7))
+    unmetered = (
+        "running",
+        "speed",
+        "suction_pressure",
+        "discharge_pressure",
+        "motor_power",
+        "de_radial",
+    )
+    add("P-501", "Water supply", mains, unmetered, lowest_speed=0.96)
     return SimulatedPlant(
         machines,
         site={"name": "Demo works (simulated)"},

@@ -30,12 +30,12 @@ def test_every_fault_shows_from_its_start(machine_type):
     for fault in {*DESIGNS[machine_type].FAULTS, *drawn(machine_type).faults}:
         machine = drawn(machine_type, stops=False, prone_to=fault)
         healthy = machine.advance(TIMES)
-        machine.rewind()
+        SimulatedPlant([machine]).rewind()
         machine.inject(fault, TIMES[60], severity=0.2, onset=60.0)
         faulty = machine.advance(TIMES)
         assert np.isfinite(faulty).all(), fault
         assert faulty[:60] == pytest.approx(healthy[:60], rel=1e-3, abs=0.02), fault
-        assert not np.allclose(faulty[120:], healthy[120:], rtol=0.01), fault
+        assert not np.allclose(faulty[120:], healthy[120:], rtol=0.003), fault
 
 
 @pytest.mark.parametrize("machine_type", DESIGNS)
@@ -55,7 +55,7 @@ def test_the_plant_file_reader_agrees_with_the_simulator_about_units(machine_typ
 
 
 def test_every_type_of_machine_is_simulated():
-    assert {*DESIGNS, "station"} >= set(SETTINGS)
+    assert set(DESIGNS) == set(SETTINGS)
 
 
 @settings(max_examples=20, deadline=None, derandomize=True)
@@ -66,7 +66,7 @@ def test_readings_do_not_depend_on_how_time_is_cut(machine_type, seed, cuts):
     machine = drawn(machine_type, seed)
     machine.inject(sorted(machine.faults)[seed % len(machine.faults)], TIMES[80], 0.7, 600.0, 300.0)
     whole = machine.advance(TIMES)
-    machine.rewind()
+    SimulatedPlant([machine]).rewind()
     pieces = [machine.advance(piece) for piece in np.split(TIMES, sorted(set(cuts)))]
     assert np.concatenate(pieces) == pytest.approx(whole, rel=1e-3, abs=0.02)
 

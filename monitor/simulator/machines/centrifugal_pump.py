@@ -8,11 +8,11 @@ import numpy as np
 
 from monitor.physics import GRAVITY, Array, Values
 from monitor.simulator.balance import balance
+from monitor.simulator.design import Design, Signals
 from monitor.simulator.drive_train import MECHANICAL_FAULTS, DriveTrain, Load
 from monitor.simulator.faults import AT_ONCE, HOURS, MINUTE, MINUTES, SECONDS, WEEKS, Fault
 from monitor.simulator.instruments import Sensor, flowmeter, gauge, thermometer
 from monitor.simulator.liquids import random_thin_liquid
-from monitor.simulator.machines.design import Design, Signals
 from monitor.simulator.machines.impeller import Impeller, Rating
 from monitor.simulator.machines.pump_shapes import random_shape
 from monitor.simulator.machines.suction import (
@@ -95,6 +95,10 @@ class CentrifugalPump(Design):
         return DriveTrain(self.rating.speed, best * shape.power(self.duty), best * most)
 
     @property
+    def duty_head(self) -> float:
+        return float(self.rating.head * self.rating.shape.head(self.duty))
+
+    @property
     def lowest_speed(self) -> float:
         """That at which the static head has pushed the duty back by a tenth."""
         static, friction = self._system
@@ -142,7 +146,7 @@ class CentrifugalPump(Design):
         flow = impeller.delivery(static, friction)
         return self.at_flow(span, impeller, flow)
 
-    def impeller(self, span: Span) -> Impeller:
+    def impeller(self, span: Span, slowed_to: Values = 1.0) -> Impeller:
         """The pump as its speed, its supply and its faults leave it."""
         rating, (static, friction) = self.rating, self._system
         # Too slow is the speed at which the static head leaves it short of its minimum flow.
@@ -151,7 +155,7 @@ class CentrifugalPump(Design):
         slow = span.graded("speed_low", 1.0, 0.85) * np.sqrt(static / spare)
         fast = span.graded("speed_high", 1.12, 1.22)
         astray = np.maximum(span.progress("speed_low"), span.progress("speed_high"))
-        speed = span.speed * (1 - astray) + (slow + fast) * span.run_up
+        speed = span.speed * slowed_to * (1 - astray) + (slow + fast) * span.run_up
 
         def surplus(flow: Array) -> Array:
             head = rating.head * speed**2 * rating.shape.head(flow)
@@ -239,6 +243,6 @@ class CentrifugalPump(Design):
     @cached_property
     def _system(self) -> tuple[float, float]:
         """The static head, and the friction per flow squared of both lines together."""
-        head = self.rating.head * self.rating.shape.head(self.duty)
+        head = self.duty_head
         friction = (1 - self.static_share) * head / (self.duty * self.rating.flow) ** 2
         return self.static_share * head, friction

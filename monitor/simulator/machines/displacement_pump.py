@@ -9,10 +9,10 @@ import numpy as np
 
 from monitor.physics import Array, Values
 from monitor.simulator.balance import balance
+from monitor.simulator.design import Design, Signals
 from monitor.simulator.drive_train import MECHANICAL_FAULTS, DriveTrain, Load
 from monitor.simulator.faults import AT_ONCE, HOURS, SECONDS, Fault
 from monitor.simulator.instruments import Sensor, flowmeter, gauge
-from monitor.simulator.machines.design import Design, Signals
 from monitor.simulator.machines.suction import SUCTION_FAULTS, Suction, Supply, cavitation_noise
 from monitor.simulator.span import Operation, Span
 from monitor.simulator.units import BAROMETER, Units

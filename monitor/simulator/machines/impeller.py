@@ -118,14 +118,12 @@ class Impeller:
 
     def delivery(self, back_head: Values, friction: Values) -> Array:
         """The flow into a system with this absolute head, through a check valve."""
+        most = 2.2 * self.best_flow * (self.head_scale > 0)
+        return balance(lambda q: self.outlet_head(q) - back_head - friction * q**2, 0.0, most)
 
-        def surplus(flow: Array) -> Array:
-            drawn = flow + self.bypass
-            return np.asarray(
-                self.supply.head(drawn) + self.head(drawn) - back_head - friction * flow**2
-            )
-
-        return balance(surplus, 0.0, 2.2 * self.best_flow * (self.head_scale > 0))
+    def outlet_head(self, delivered: Array) -> Array:
+        drawn = delivered + self.bypass
+        return self.supply.head(drawn) + self.head(drawn)
 
     def _without_vapour(self, flow: Array) -> Array:
         """The share of the head that is left: by definition 97 % at the NPSH required."""

@@ -6,11 +6,11 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from monitor.physics import GRAVITY, Array, Values
+from monitor.simulator.design import Signals
 from monitor.simulator.drive_train import Load
 from monitor.simulator.faults import AT_ONCE, HOURS, MINUTE, WEEKS, Fault
 from monitor.simulator.instruments import Sensor, thermometer
 from monitor.simulator.liquids import random_thin_liquid
-from monitor.simulator.machines.design import Signals
 from monitor.simulator.machines.displacement_pump import (
     DISPLACEMENT_FAULTS,
     Chambers,

@@ -88,7 +88,7 @@ class Suction:
 
     def can_have(self, fault: str) -> bool:
         if fault == "liquid_hot":
-            return self.liquid.vapour_pressure(self.liquid.temperature) > 10e3
+            return bool(self.liquid.vapour_pressure(self.liquid.temperature) > 10e3)
         # Air leaks in, and a casing drains, only where the pressure is under the air's.
         return fault not in ("air_leak_suction", "not_primed") or self.usual_pressure < BAROMETER
 

@@ -15,8 +15,8 @@ from monitor.simulator.units import Units
 Signals = dict[str, Values]  # true values in SI, by the name of the sensor that would read each
 
 
-class Design(ABC):
-    """A machine's fluid end, with the system that it works in."""
+class Layout(ABC):
+    """Anything that has an entry under a plant file's `machines`."""
 
     TYPE: ClassVar[str]
     FAULTS: ClassVar[dict[str, Fault]]
@@ -26,19 +26,12 @@ class Design(ABC):
     def random(cls, rng: np.random.Generator) -> Self:
         """One that is rightly chosen for its system."""
 
-    @property
-    @abstractmethod
-    def drive_train(self) -> DriveTrain: ...
-
     @abstractmethod
     def settings(self, units: Units) -> dict[str, Any]:
         """What its data sheet would put in a plant file."""
 
     @abstractmethod
     def sensors(self) -> list[Sensor]: ...
-
-    @abstractmethod
-    def run(self, span: Span) -> tuple[Signals, Load]: ...
 
     @property
     def lowest_speed(self) -> float:
@@ -47,3 +40,14 @@ class Design(ABC):
 
     def can_have(self, fault: str, operation: Operation) -> bool:
         return True
+
+
+class Design(Layout):
+    """The fluid end of a machine with a motor, and the system that it works in."""
+
+    @property
+    @abstractmethod
+    def drive_train(self) -> DriveTrain: ...
+
+    @abstractmethod
+    def run(self, span: Span) -> tuple[Signals, Load]: ...
