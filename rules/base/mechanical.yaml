@@ -6,10 +6,14 @@ definitions:
   # and a least amount. For overall velocity that is ISO 10816's quarter of the limit.
   overall_margin: >
     max(vibration.ceiling - vibration.usual, 25 % * vibration.usual, 25 % * high_vibration.limit)
+  # One rough spell in the baseline must not hide a doubling at shaft speed.
+  range_1x: vibration_1x.ceiling - vibration_1x.usual
   margin_1x: >
-    max(vibration_1x.ceiling - vibration_1x.usual, 50 % * vibration_1x.usual, 3 * least_tone_rise)
+    max(min(range_1x, vibration_1x.usual), 80 % * range_1x, 50 % * vibration_1x.usual,
+    3 * least_tone_rise)
+  radial_range_1x: radial_vibration_1x.ceiling - radial_vibration_1x.usual
   radial_margin_1x: >
-    max(radial_vibration_1x.ceiling - radial_vibration_1x.usual,
+    max(min(radial_range_1x, radial_vibration_1x.usual), 80 % * radial_range_1x,
     50 % * radial_vibration_1x.usual, 3 * least_tone_rise)
   margin_2x: >
     max(vibration_2x.ceiling - vibration_2x.usual, 75 % * vibration_2x.usual, least_tone_rise)

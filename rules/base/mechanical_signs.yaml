@@ -39,8 +39,7 @@ signs:
       Radial vibration at shaft speed has risen from {radial_vibration_1x.usual} to
       {radial_vibration_1x.now}.
     absent: >
-      Radial vibration at shaft speed, {radial_vibration_1x.now}, is within what healthy running
-      showed.
+      Radial vibration at shaft speed, {radial_vibration_1x.now}, has not risen in particular.
     unknown: No signal with a baseline gives radial vibration at shaft speed.
   # Any large rise at shaft speed brings some at twice that.
   twice_speed_up:
