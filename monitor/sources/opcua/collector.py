@@ -10,10 +10,11 @@ from cryptography import x509
 
 from monitor.plant.servers import Server
 from monitor.plant.tags import Tag
+from monitor.plant.unit_symbols import disagrees
 from monitor.sources.live import LiveValues
 from monitor.sources.opcua.backfill import Backfill, OwnHistory
 from monitor.sources.opcua.certificates import Certificates
-from monitor.sources.opcua.engineering_units import disagrees, read_units
+from monitor.sources.opcua.engineering_units import read_units
 from monitor.sources.opcua.failures import (
     StartAfreshError,
     explain,

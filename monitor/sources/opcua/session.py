@@ -210,8 +210,13 @@ async def visit(
     session = Session(server, certificates, timing or Timing())
     try:
         await session.open()
-        yield session
-    except (OSError, ua.UaError, StartAfreshError, AssertionError) as error:
+        renewing = asyncio.create_task(session.keep_channel())
+        try:
+            yield session
+        finally:
+            renewing.cancel()
+            await asyncio.gather(renewing, return_exceptions=True)
+    except (OSError, ua.UaError, StartAfreshError, AssertionError, ValueError) as error:
         raise RefusedError(explain(first_cause(error), server.url)) from None
     finally:
         await session.close()

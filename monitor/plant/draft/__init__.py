@@ -1,0 +1,1 @@
+"""A first plant file, guessed from the names and units of tags."""

@@ -1,0 +1,92 @@
+"""The text of a first plant file. It is written by hand, for the sake of its comments."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from monitor.plant.draft.machines import DraftMachine
+from monitor.plant.draft.names import Candidate
+from monitor.plant.draft.signals import DraftSignal
+
+MOST_LEFT_OUT = 30  # that are listed, for each machine and for the plant
+EXAMPLE = [
+    Candidate((f"P-101.{name}",), {"node": f"nsu=urn:plant;s=P101.{name}"}, unit)
+    for name, unit in {
+        "Running": "",
+        "Flow": "m3/h",
+        "SuctionPressure": "barg",
+        "DischargePressure": "barg",
+        "MotorPower": "kW",
+        "DE_Vibration": "mm/s",
+        "DE_BearingTemperature": "degC",
+    }.items()
+]
+_HEAD = """\
+# A first plant file, written by dutypoint init. Check each GUESS, then delete its comment.
+# Settings behind a # are optional, and their figures are examples: each one brings more checks.
+site:
+  name: My plant
+  # timezone: Europe/Oslo     # UTC if left out
+  # altitude: 40 m            # sea level if left out
+"""
+_OF_ANY_MACHINE = """\
+    # rated_speed: 1480 rpm
+    # motor: {power: 45 kW, efficiency: 94 %}"""
+_OF_A_PUMP = """\
+    # liquid: {density: 850 kg/m3, vapour_pressure: 12 kPa, viscosity: 30 cSt}   # else water
+    # minimum_flow: 60 m3/h
+    # suction: {diameter: 150 mm, gauge_height: 0.2 m}
+    # discharge: {diameter: 100 mm, gauge_height: 0.8 m}
+    # curve: curve.csv        # with headers such as "flow [m3/h]", "head [m]" and "npshr [m]\""""
+_FOOT = """
+# notify:
+#   - to: "mailto://mail.example?from=dutypoint@plant.example&to=shift@plant.example"
+#     priority: medium"""
+
+
+def plant_file(
+    machines: Sequence[DraftMachine], strays: Sequence[Candidate], server: Mapping[str, str] | None
+) -> str:
+    lines = [_HEAD]
+    if server:
+        lines += ["servers:", "  plc1:", *(f"    {k}: {_text(v)}" for k, v in server.items()), ""]
+    lines.append("machines:")
+    for machine in machines:
+        lines += _machine(machine)
+    if strays:
+        lines.append(f"# {len(strays)} tags seem to belong to no machine:")
+        lines += [f"#   {_text(*stray.address.values())}" for stray in strays[:MOST_LEFT_OUT]]
+        lines += ["#   ..."] * (len(strays) > MOST_LEFT_OUT)
+    return "\n".join([*lines, _FOOT, ""])
+
+
+def _machine(machine: DraftMachine) -> Iterator[str]:
+    kind = machine.type or "centrifugal_pump"
+    yield f"  {_text(machine.name)}:"
+    yield f"    type: {kind}  # GUESS: {'from the name' if machine.type else 'the commonest type'}"
+    if any(signal.kind == "speed" for signal in machine.left_out.values()):
+        yield "    drive: variable  # GUESS: it has a drive's speed signal"
+    yield _OF_ANY_MACHINE
+    if kind == "centrifugal_pump":
+        yield _OF_A_PUMP
+    yield "    signals:"
+    for name, signal in machine.signals.items():
+        yield f"      {_signal(name, signal)}  # GUESS: {'; '.join(signal.guesses)}"
+    for name, signal in list(machine.left_out.items())[:MOST_LEFT_OUT]:
+        yield f"      # {_signal(name, signal)}  # left out: {signal.left_out}"
+    if (more := len(machine.left_out) - MOST_LEFT_OUT) > 0:
+        yield f"      # and {more} more tags; see dutypoint browse"
+    yield ""
+
+
+def _signal(name: str, signal: DraftSignal) -> str:
+    settings = {"kind": signal.kind} if name != signal.kind else {}
+    settings |= {**signal.candidate.address, **signal.settings}
+    return f"{_text(name)}: {{{', '.join(f'{k}: {_text(v)}' for k, v in settings.items())}}}"
+
+
+def _text(text: str) -> str:
+    """As a YAML scalar on one line, whatever a server has put in it."""
+    if re.fullmatch(r"[A-Za-z][\w./-]*", text) and text.lower() not in ("null", "true", "false"):
+        return text
+    safe = (c if c.isprintable() and c not in '"\\' else f"\\U{ord(c):08x}" for c in text)
+    return '"{}"'.format("".join(safe)).replace("\\U00000022", '\\"').replace("\\U0000005c", "\\\\")

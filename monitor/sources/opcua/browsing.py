@@ -1,0 +1,149 @@
+"""Walking a server's tags a page at a time, so that a folder of any size can be met."""
+
+from collections import deque
+from collections.abc import AsyncGenerator, AsyncIterator, Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from asyncua import ua
+
+from monitor.sources.opcua.engineering_units import read_units
+from monitor.sources.opcua.intake import qualities_of, why_bad
+from monitor.sources.opcua.nodes import address_of
+from monitor.sources.opcua.session import Session
+from monitor.sources.readings import BAD, QUALITIES
+
+PAGE = 500  # references of one node in one answer
+AT_ONCE = 20  # nodes in one request
+MOST_NODES = 200_000
+MOST_DEPTH = 30
+_OBJECTS = ua.NodeId(ua.Int32(ua.ObjectIds.ObjectsFolder))
+_HIERARCHICAL = ua.NodeId(ua.Int32(ua.ObjectIds.HierarchicalReferences))
+_ABOUT_A_TAG = (ua.ObjectIds.HasProperty, ua.ObjectIds.HasHistoricalConfiguration)
+
+
+@dataclass(frozen=True)
+class Variable:
+    id: ua.NodeId
+    path: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class ServerTag:
+    path: tuple[str, ...]
+    node: str
+    type: str
+    value: float | str | None
+    length: int | None  # of an array
+    unit: str
+    quality: str
+    problem: str | None  # why it cannot be an ordinary signal
+
+
+class Walk:
+    """The variables below a folder's path, the nearest first. The server's own objects are left out."""
+
+    def __init__(self, session: Session, under: str = "") -> None:
+        self._under = f"{under.strip('/')}/".casefold().lstrip("/")
+        self.arrived = not self._under  # that folder was found
+        self.cut_short = False  # by MOST_NODES
+        self.unreadable: list[tuple[tuple[str, ...], str]] = []  # paths, and their status
+        self._session = session
+        self._waiting = deque([Variable(_OBJECTS, ())])
+        self._seen = {_OBJECTS}
+
+    async def variables(self, progress: Callable[[int], None]) -> AsyncGenerator[Variable, None]:
+        while self._waiting:
+            parents = [self._waiting.popleft() for _ in range(min(AT_ONCE, len(self._waiting)))]
+            async for parent, references in self._pages(parents):
+                progress(len(references))
+                for reference in references:
+                    if len(self._seen) >= MOST_NODES:
+                        self.cut_short = True
+                        return
+                    child = self._new(parent, reference)
+                    if child and reference.NodeClass == ua.NodeClass.Variable:
+                        yield child
+
+    def _new(self, parent: Variable, reference: Any) -> Variable | None:
+        target, name = reference.NodeId, reference.BrowseName
+        node = ua.NodeId(target.Identifier, target.NamespaceIndex)
+        is_standard = node.NamespaceIndex == 0 and name.NamespaceIndex == 0
+        describes = reference.ReferenceTypeId.Identifier in _ABOUT_A_TAG and not name.NamespaceIndex
+        if node in self._seen or is_standard or describes or getattr(target, "ServerIndex", 0):
+            return None
+        child = Variable(node, (*parent.path, name.Name or ""))
+        path = f"{'/'.join(child.path)}/".casefold()
+        inside = path.startswith(self._under)
+        self.arrived |= inside
+        if inside or self._under.startswith(path):
+            self._seen.add(node)
+            if len(child.path) < MOST_DEPTH:
+                self._waiting.append(child)
+        return child if inside else None
+
+    async def _pages(self, parents: Sequence[Variable]) -> AsyncIterator[tuple[Variable, Any]]:
+        crowded = []
+        async for part, results in self._session.in_parts("MaxNodesPerBrowse", parents, self._ask):
+            for parent, result in zip(part, results, strict=True):
+                if result.StatusCode.name == "BadNoContinuationPoints" and len(part) > 1:
+                    crowded.append(parent)
+                    continue
+                if result.StatusCode.is_bad():
+                    self.unreadable.append((parent.path, result.StatusCode.name))
+                yield parent, result.References or ()
+                for _ in range(MOST_NODES // 10):  # a server may give pages for ever
+                    if not result.ContinuationPoint:
+                        break
+                    result = await self._ask_next(result.ContinuationPoint)
+                    yield parent, result.References or ()
+        for parent in crowded:
+            async for page in self._pages([parent]):
+                yield page
+
+    async def _ask(self, parents: Sequence[Variable]) -> Any:
+        request = ua.BrowseRequest()
+        request.Parameters.RequestedMaxReferencesPerNode = PAGE
+        request.Parameters.NodesToBrowse = [
+            ua.BrowseDescription(
+                NodeId=parent.id,
+                ReferenceTypeId=_HIERARCHICAL,
+                NodeClassMask=ua.NodeClass.Object | ua.NodeClass.Variable,
+                ResultMask=ua.BrowseResultMask.All,
+            )
+            for parent in parents
+        ]
+        return (await self._session.call(request, ua.BrowseResponse)).Results
+
+    async def _ask_next(self, point: Any) -> Any:
+        request = ua.BrowseNextRequest()
+        request.Parameters = ua.BrowseNextParameters(False, [point])
+        return (await self._session.call(request, ua.BrowseNextResponse)).Parameters.Results[0]
+
+
+async def describe(session: Session, variables: Sequence[Variable]) -> list[ServerTag]:
+    """Each with its present value. Type definitions are never loaded: a PLC's own can be fatal."""
+    ids = [variable.id for variable in variables]
+    units, types = await read_units(session, ids), await session.read(ids, ua.AttributeIds.DataType)
+    tags = []
+    async for values in session.read_values(ids):
+        numbers, qualities = qualities_of(values)
+        for row, place in enumerate(values.handles.tolist()):
+            other, status, kind = values.others.get(row), int(values.statuses[row]), types[place]
+            is_array, is_bad = isinstance(other, np.ndarray), qualities[row] == BAD
+            text = getattr(other, "Value", None) if status >> 30 < BAD else None
+            is_standard = isinstance(kind, ua.NodeId) and kind.NamespaceIndex == 0
+            tags.append(
+                ServerTag(
+                    variables[place].path,
+                    address_of(ids[place], session.namespaces),
+                    ua.ObjectIdNames.get(kind.Identifier, "") if is_standard else "",
+                    (text if isinstance(text, str) else None) if is_bad else float(numbers[row]),
+                    len(other) if isinstance(other, np.ndarray) else None,
+                    units[place],
+                    QUALITIES[min(status >> 30, BAD)],
+                    why_bad(status, other, is_array) if is_bad else None,
+                )
+            )
+    return tags

@@ -1,0 +1,75 @@
+"""Reading every tag of a plant once."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from monitor.plant.plant import Plant
+from monitor.plant.tags import Tag
+from monitor.plant.unit_symbols import disagrees
+from monitor.sources.opcua.certificates import Certificates
+from monitor.sources.opcua.engineering_units import read_units
+from monitor.sources.opcua.failures import RefusedError
+from monitor.sources.opcua.intake import qualities_of, why_bad
+from monitor.sources.opcua.nodes import Nodes
+from monitor.sources.opcua.session import Session, visit
+from monitor.sources.opcua.stamps import Stamps
+from monitor.sources.readings import BAD, UNCERTAIN, Batch
+from rules.vocabulary import Array
+
+
+@dataclass
+class Sample:
+    values: Array  # by tag, in the plant file's units; NaN where there is none
+    unreachable: dict[str, str] = field(default_factory=dict)  # by server, why
+    notices: dict[str, list[str]] = field(default_factory=dict)  # by server that was read
+    problems: dict[int, str] = field(default_factory=dict)  # by tag, why it has no value
+    warnings: dict[int, list[str]] = field(default_factory=dict)
+    lengths: dict[int, int] = field(default_factory=dict)  # of waveforms
+
+
+async def sample(plant: Plant, data_folder: Path) -> Sample:
+    found, certificates = Sample(np.full(len(plant.tags), np.nan)), Certificates(data_folder)
+
+    async def read(name: str, tags: Sequence[Tag]) -> None:
+        try:
+            async with visit(plant.settings.servers[name], certificates) as session:
+                await _read(session, Nodes(tags), found)
+                stamps = Stamps(0)
+                stamps.follow_clock(*session.clock_ahead or (0, 0))
+                found.notices[name] = stamps.notices()
+        except RefusedError as error:
+            found.unreachable[name] = str(error)
+
+    of_server = {n: [t for t in plant.tags.given if t.server == n] for n in plant.settings.servers}
+    await asyncio.gather(*(read(name, tags) for name, tags in of_server.items() if tags))
+    return found
+
+
+async def _read(session: Session, nodes: Nodes, found: Sample) -> None:
+    nodes.place(session.namespaces, {})
+    placed = {number: id_ for number, id_ in enumerate(nodes.ids) if id_}
+    numbers, ids = np.array(list(placed), dtype=np.intp), list(placed.values())
+    problems = dict(nodes.unplaced)
+    async for values in session.read_values(ids):
+        read, qualities = qualities_of(values)
+        batch = nodes.to_tags(Batch(numbers[values.handles], values.source_times, read, qualities))
+        found.values[batch.tags] = batch.values
+        for tag in batch.tags[batch.qualities == UNCERTAIN].tolist():
+            found.warnings[tag] = ["The server marks the value as uncertain."]
+        for row, node in enumerate(numbers[values.handles].tolist()):
+            is_waveform, other = bool(nodes.is_waveform[node]), values.others.get(row)
+            if is_waveform or qualities[row] == BAD:
+                if why := why_bad(int(values.statuses[row]), other, is_waveform):
+                    problems[node] = why
+                else:
+                    found.lengths |= {t.index: len(values.others[row]) for t in nodes.tags[node]}
+    found.problems |= {tag.index: why for n, why in problems.items() for tag in nodes.tags[n]}
+    for node, unit in zip(placed, await read_units(session, ids), strict=True):
+        for tag in nodes.tags[node]:
+            if disagrees(tag.signal, unit):
+                warning = f"The server gives its unit as {unit}, not {tag.signal.unit}."
+                found.warnings.setdefault(tag.index, []).append(warning)
