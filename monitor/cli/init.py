@@ -59,7 +59,8 @@ def init(
     except OSError as error:
         raise InputError(Problem(f"cannot be written: {error.strerror}", str(output))) from None
     used = sum(len(machine.signals) for machine in machines)
-    print(f"Wrote {output}: {len(machines)} machines, with {used} of {len(candidates)} tags.")
+    count = f"{len(machines)} machines" if len(machines) > 1 else "1 machine"
+    print(f"Wrote {output}: {used} of {len(candidates)} tags, on {count}.")
     try:
         load_plant(output)
     except InputError as error:

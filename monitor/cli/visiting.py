@@ -99,7 +99,7 @@ async def _find(
         with Progress("Browsing") as progress:
             async with aclosing(walk.variables(progress)) as variables:
                 async for variable in variables:
-                    text = f"{'/'.join(variable.path)} {variable.id.Identifier}".casefold()
+                    text = f"{'/'.join(variable.path)} {variable.id.to_string()}".casefold()
                     if all(fnmatchcase(text, pattern) for pattern in patterns):
                         found.append(variable)
                     if len(found) > skip + limit:

@@ -84,7 +84,7 @@ def _as_measurement(signal: DraftSignal, quantity: str, unit: str, is_us: bool) 
 def _kind(quantity: str, words: Sequence[str]) -> str:
     side = clues.first_named(words, clues.SIDES)
     service = clues.has(words, "seal flush lube oil cooling cw barrier")
-    by_quantity = {
+    by_quantity: dict[str, list[tuple[object, str]]] = {
         "flow": [
             (service, "other"),
             (clues.has(words, "recycle recirc bypass"), "recycle_flow"),

@@ -37,7 +37,7 @@ _OF_A_PUMP = """\
     # suction: {diameter: 150 mm, gauge_height: 0.2 m}
     # discharge: {diameter: 100 mm, gauge_height: 0.8 m}
     # curve: curve.csv        # with headers such as "flow [m3/h]", "head [m]" and "npshr [m]\""""
-_FOOT = """
+_FOOT = """\
 # notify:
 #   - to: "mailto://mail.example?from=dutypoint@plant.example&to=shift@plant.example"
 #     priority: medium"""

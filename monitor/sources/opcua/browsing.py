@@ -42,7 +42,7 @@ class ServerTag:
 
 
 class Walk:
-    """The variables below a folder's path, the nearest first. The server's own objects are left out."""
+    """The variables below a folder's path, the nearest first, without the server's own."""
 
     def __init__(self, session: Session, under: str = "") -> None:
         self._under = f"{under.strip('/')}/".casefold().lstrip("/")
