@@ -44,7 +44,7 @@ class Expectations:
         for position, own in enumerate(features.of_machine):
             self._cells[list(own.values())] = position * slots + np.arange(len(own))
         last_row = len(features.duty) + 1
-        depths = [last_row if feature.relative else feature.depth for feature in features.all]
+        depths = [last_row if feature.ratio_of else feature.depth for feature in features.all]
         self._slack_cells = np.array([*depths, 0]) * machines + features.owners
         self._fitted = np.full(size, np.nan)  # zero where there is a fit, to be added
         self.highest, self.lowest, self.margin = np.full((3, size), np.nan)

@@ -22,7 +22,6 @@ _NOT_LEARNED = ("running", "waveform")
 SINGLE_KINDS = [name for name, kind in KINDS.items() if not kind.several and name != "running"]
 _RELATIVE = {"head_ratio": "head", "power_ratio": "shaft_power"}
 _WEARING = ("head", "volumetric_efficiency", "pressure_rise")
-_FLOWS = ("flow", "pump_flow")
 
 # For a kind, the signals that it rides on, the first that a machine has, with the usual gain.
 _SURROUNDINGS = (("ambient_temperature", 1.0), ("suction_temperature", 0.5))
@@ -45,7 +44,7 @@ class Feature:
     tag: Tag | None  # None for a derived quantity
     depth: int  # how many of the duty's terms explain it; a term itself has only earlier ones
     tolerance: Tolerance | None  # None if the anomaly model does not watch it
-    relative: bool = False  # a ratio to the curve, which holds all along the curve
+    ratio_of: str | None = None  # for a ratio to the curve, which holds all along the curve
     anchor: str | None = None  # the key of the feature that it rides on
     gain: float = 0.0
 
@@ -105,17 +104,19 @@ class Features:
             self.of_machine[feature.machine][feature.key] = index
 
     def _depth(self, name: str) -> int:
-        names = _FLOWS if name in _FLOWS else (name,)
-        return next((n for n, term in enumerate(self.duty) if term in names), len(self.duty))
+        for number, term in enumerate(self.duty):
+            if term == name or (name == "flow" and term.endswith("_flow")):
+                return number
+        return len(self.duty)
 
     def _signals(self, position: int) -> Iterator[Feature]:
         machine, tags = self.fleet.machines[position], self.fleet.tags[position]
         named = {tag.signal.kind: tag.name for tag in tags}
         # A change of load is no anomaly. But with no curve, nothing else sets limits to the flow.
-        load = {*self.duty, *(["flow"] if "pump_flow" in self.duty else [])}
+        load = {kind for kind in named if self._depth(kind) < len(self.duty)}
         if any("pressure" in term for term in self.duty):
             load.add("discharge_pressure")
-        if not getattr(machine, "curve", None):
+        if not any(getattr(machine, name, None) for name in ("curve", "map", "members")):
             load.discard("flow")
         for tag in tags:
             kind = tag.signal.kind
@@ -141,7 +142,7 @@ class Features:
         depth = self._depth(name) if name in self._fitted else 0
         for position, machine in enumerate(self.fleet.machines):
             own = None if name in machine.baseline.ignore else tolerance
-            yield Feature(position, name, measure, None, depth, own, name in self.relative)
+            yield Feature(position, name, measure, None, depth, own, self.relative.get(name))
 
     def _sets_of_signals(self) -> dict[str, Indices]:
         signals: list[list[tuple[int, Tag]]] = [[] for _ in self.fleet.names]

@@ -60,6 +60,9 @@ def fit_baseline(samples: Samples, keep: Baseline | None = None) -> Baseline:
         fits[feature.key], creep = _fit(feature, samples, known, columns, explaining)
         if creep:
             notes.append(f"{feature.name} kept {creep} while it was learned; check that is sound.")
+    for ratio in (each for each in samples.features if each.ratio_of and each.key in fits):
+        if (key := f"derived:{ratio.ratio_of}") in fits and not (keep and key in keep.fits):
+            fits[key] = _as_wide_as(fits[key], fits[ratio.key])
     if keep:
         return replace(keep, fits=fits, notes=(*keep.notes, *notes))
     readings = {
@@ -182,7 +185,7 @@ def _fit(
         values = values - gain * anchor
         anchor_span = (float(anchor[known].min()), float(anchor[known].max()))
     coefficients, residuals, sound = _regress(columns[known], values[known], explaining)
-    if feature.relative:
+    if feature.ratio_of:
         coefficients[[first_column(number) + 1 for number in explaining]] = 0.0
     lowest, highest = np.quantile(residuals, [RARE, 1 - RARE], method="inverted_cdf")
     times, residuals = samples.times[known][sound], residuals[sound]
@@ -199,6 +202,17 @@ def _fit(
     )
     size = feature.fixed_size or float(np.abs(values[known]).mean())
     return fit, _creep(feature, residuals, size) if samples.ordered else None
+
+
+def _as_wide_as(fit: Fit, ratio: Fit) -> Fit:
+    """What is expected by way of the curve carries the noise of the flow and speed as well."""
+    scale = abs(fit.typical[1] / ratio.typical[1]) if ratio.typical[1] else 0.0
+    return replace(
+        fit,
+        highest=max(fit.highest, scale * ratio.highest),
+        lowest=max(fit.lowest, scale * ratio.lowest),
+        margin=max(fit.margin, scale * ratio.margin),
+    )
 
 
 def _gain(

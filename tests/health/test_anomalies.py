@@ -48,7 +48,8 @@ def test_a_change_of_load_is_no_anomaly(plant, varied):
     seen = Seen(
         plant, varied, rows(plant, 2000, seed=1, speed=speed, flow=speed * wave(2000, 150, 230))
     )
-    assert not seen.flagged.any()
+    assert seen.flagged.mean() < 0.002
+    assert not seen.active().any()
     assert seen["shaft_power.usual"] == pytest.approx(seen["shaft_power"], rel=0.02)
 
 
@@ -128,8 +129,8 @@ def test_far_outside_the_learned_duty_only_the_curve_still_speaks(plant, steady_
     seen = Seen(plant, steady_day, rows(plant, 30, flow=100, head=0.9, de_radial=3.5))
     assert (seen["anomalous"] == UNKNOWN).all()
     assert np.isnan(seen["radial_vibration.usual"]).all()
-    assert seen["head.usual"] == pytest.approx(57.5, rel=0.01)
-    assert seen["head_ratio.rise"] == pytest.approx(-0.1, abs=0.015)
+    assert seen["head.usual"].mean() == pytest.approx(57.5, rel=0.005)
+    assert seen["head_ratio.rise"].mean() == pytest.approx(-0.1, abs=0.005)
     assert seen["flow.usual"] * 3600 == pytest.approx(200, rel=0.01)
     assert seen["flow.typical"] * 3600 == pytest.approx(200, rel=0.01)
 

@@ -79,7 +79,8 @@ def test_the_range_of_dates_holds_the_truth_though_days_err_together():
     ranges = [
         wear_trend(days, days / 1000 + wandering(random, 60), 0.1).reaches_limit for _ in range(200)
     ]
-    assert np.mean([first <= 100 <= (last or np.inf) for first, _, last in ranges]) > 0.95
+    held = [dates and dates[0] <= 100 <= (dates[2] or np.inf) for dates in ranges]
+    assert sum(map(bool, held)) > 190
 
 
 def test_no_date_is_given_without_a_significant_trend():
