@@ -1,13 +1,13 @@
 """The shipped rule files and a plant's own, merged into what applies to one machine."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from rules.documents import Document, Place, read_document
-from rules.problems import InputError, Problem
+from rules.problems import InputError, Problem, not_known
 from rules.schema import RuleFile
 from rules.validation import validate
 
@@ -25,6 +25,16 @@ class RuleSource:
         return (types is None or machine_type in types) and (
             machines is None or machine in machines
         )
+
+    def unknown_names(self, types: Collection[str], machines: Collection[str]) -> list[Problem]:
+        """A misspelt type or machine would leave the whole file unused, and nobody would know."""
+        scopes = (("type", self.file.types, types), ("machine", self.file.machines, machines))
+        return [
+            self.document.problem((f"{what}s", index), not_known(what, name, known))
+            for what, names, known in scopes
+            for index, name in enumerate(names or ())
+            if name not in known
+        ]
 
 
 def read_rule_file(path: Path) -> RuleSource:

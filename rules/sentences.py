@@ -18,6 +18,11 @@ Show = Callable[[float, Measure], str]
 class Sentence:
     parts: tuple[str | tuple[Node, Measure], ...] = ()
 
+    @property
+    def fixed_text(self) -> str:
+        """With no reading to fill its blanks."""
+        return "".join(part if isinstance(part, str) else "..." for part in self.parts)
+
     def say(self, cells: Cells, cell: int, show: Show) -> str:
         said = []
         for part in self.parts:

@@ -1,18 +1,50 @@
 """`dutypoint check`."""
 
+import textwrap
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
 from monitor.cli.arguments import PlantPath
+
+if TYPE_CHECKING:
+    from monitor.health.coverage import Coverage
+
+WIDTH = 100
 
 
 def check(plant_path: PlantPath) -> None:
-    """Find every fault in a plant file, and list what is assumed for each machine."""
+    """Find every fault in a plant file, and say what is assumed and what can be diagnosed."""
+    from monitor.health.coverage import coverages
     from monitor.health.groups import group_machines
     from monitor.health.terms import load_plant
 
     plant = load_plant(plant_path)
+    first_with: dict[Coverage, str] = {}
     for group in group_machines(plant, steady=True):
-        for position, name in enumerate(group.fleet.names):
+        for position, found in enumerate(coverages(group)):
+            name = group.fleet.names[position]
             machine = plant.machines[name]
             print(f"{name}: {machine.type.replace('_', ' ')}, {len(machine.signals)} signals")
             for assumption in group.fleet.assumptions(position):
                 print(f"  assumed: {assumption.text} ({assumption.setting})")
+            if (like := first_with.setdefault(found, name)) == name:
+                _print_coverage(found)
+            else:
+                print(f"  can and cannot diagnose the same as {like}")
     print(f"{plant_path} is sound.")
+
+
+def _print_coverage(found: "Coverage") -> None:
+    _print_list("watches for", found.watched)
+    _print_list("cannot watch for", found.unwatched)
+    _print_list("can diagnose", found.can)
+    for need in dict.fromkeys(need for _, need in found.cannot):
+        titles = [title for title, its_need in found.cannot if its_need == need]
+        _print_list("cannot diagnose", titles, need)
+    _print_list("only a check on site finds", found.on_site_only)
+
+
+def _print_list(heading: str, titles: Iterable[str], after: str = "") -> None:
+    if listed := "; ".join(titles):
+        text = f"{heading}: {listed}. {after}"
+        print(textwrap.fill(text, WIDTH, initial_indent="  ", subsequent_indent="      "))

@@ -1,0 +1,28 @@
+"""The troubleshooting tables as plain data."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from monitor.health.shipped import shipped_book
+from monitor.plant.machines import SETTINGS
+from rules.troubleshooting import builds_of, symptoms_of, troubleshoot
+
+
+def types() -> list[dict[str, Any]]:
+    """Each type of machine, with the symptoms and the builds that can be chosen."""
+    books = {name: shipped_book(name) for name in SETTINGS}
+    return [
+        {
+            "id": name,
+            "symptoms": [{"id": each, "title": title} for each, title in symptoms_of(book).items()],
+            "builds": builds_of(book),
+        }
+        for name, book in books.items()
+    ]
+
+
+def causes(
+    machine_type: str, symptoms: Sequence[str], build: Mapping[str, str | None]
+) -> list[dict[str, Any]]:
+    given = {aspect: name for aspect, name in build.items() if name}
+    return [cause.to_json() for cause in troubleshoot(shipped_book(machine_type), symptoms, given)]
