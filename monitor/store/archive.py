@@ -160,22 +160,22 @@ class Archive:
         return Edit(series, [chunk.id for chunk in merge.replaced], chunks, days)
 
     def apply(self, edits: Sequence[Edit]) -> None:
-        with self._database.transaction() as connection:
+        database = self._database
+        with database.transaction():
             self.remove([chunk for edit in edits for chunk in edit.replaced])
-            for edit in edits:
-                for chunk in edit.chunks:
-                    row = connection.execute(
-                        "INSERT INTO chunks VALUES (NULL, ?, ?, ?, ?, ?)",
-                        (edit.series, chunk.first, chunk.last, chunk.size, chunk.packed),
-                    ).lastrowid
-                    if chunk.unsent:
-                        connection.execute("INSERT INTO unsent VALUES (?, ?)", (row, chunk.unsent))
-                for day, packed in edit.days.items():
-                    key = (day, edit.series)
-                    if packed:
-                        connection.execute("REPLACE INTO days VALUES (?, ?, ?)", (*key, packed))
-                    else:
-                        connection.execute("DELETE FROM days WHERE day = ? AND series = ?", key)
+            last_id = database.value("SELECT seq FROM sqlite_sequence WHERE name = 'chunks'") or 0
+            new = [(edit.series, chunk) for edit in edits for chunk in edit.chunks]
+            chunks, unsent = [], []
+            for row, (series, chunk) in enumerate(new, last_id + 1):
+                chunks.append((row, series, chunk.first, chunk.last, chunk.size, chunk.packed))
+                if chunk.unsent:
+                    unsent.append((row, chunk.unsent))
+            database.put("chunks", chunks)
+            database.put("unsent", unsent)
+            days = [(day, e.series, packed) for e in edits for day, packed in e.days.items()]
+            database.put("days", [row for row in days if row[2]])
+            for emptied in (row[:2] for row in days if not row[2]):
+                database.query("DELETE FROM days WHERE day = ? AND series = ?", emptied)
 
     def remove(self, chunks: Sequence[int]) -> None:
         with self._database.transaction() as connection:

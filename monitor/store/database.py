@@ -4,6 +4,7 @@ import sqlite3
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ Migration = Callable[[sqlite3.Connection], object]
 # Small pages waste less at the end of each packed row of history.
 PAGE_BYTES = 2048
 LOG_BYTES_KEPT = 8 * 2**20
+ROWS_A_STATEMENT = 128
 
 
 class Database:
@@ -51,6 +53,18 @@ class Database:
         """The first column of the first row, or None."""
         rows = self.query(sql, parameters)
         return rows[0][0] if rows else None
+
+    def put(self, table: str, rows: Sequence[Sequence[Any]]) -> None:
+        """Insert or replace whole rows, many in a statement.
+
+        Each statement lets go of the interpreter's lock, and beside a busy thread takes 5 ms to
+        get it back, so a row at a time would keep the database locked for seconds.
+        """
+        with self.transaction() as connection:
+            for first in range(0, len(rows), ROWS_A_STATEMENT):
+                some = rows[first : first + ROWS_A_STATEMENT]
+                slots = ", ".join([f"({', '.join('?' * len(some[0]))})"] * len(some))
+                connection.execute(f"REPLACE INTO {table} VALUES {slots}", [*chain(*some)])
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:

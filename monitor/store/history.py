@@ -166,7 +166,7 @@ class History:
 
     def _compact(self, shard: int) -> None:
         sent_row, raw_from = self.mark("sent_row"), self.mark("raw_from", EARLIEST)
-        rows, counts = np.array(self.intake.rows_of(shard)).T
+        rows, counts = self.intake.rows_of(shard)
         rows = rows[: np.searchsorted(np.cumsum(counts), 2 * DUE_POINTS) + 1]
         # A chunk with one unsent point is sent whole, so while InfluxDB keeps up those wait here.
         if 2 * (rows <= sent_row).sum() >= len(rows):

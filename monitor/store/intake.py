@@ -5,7 +5,7 @@ series, or archiving a shard, touches a few megabytes however large the plant is
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +23,6 @@ CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
 """
 SHARD = 256  # so that a series' place in its shard is one byte
 MOST_IN_A_ROW = 20_000
-ROWS_A_STATEMENT = 200
 
 
 class Arrivals(NamedTuple):
@@ -59,30 +58,40 @@ class Intake:
     def add(self, numbers: Indices, points: Points) -> None:
         places = (numbers % SHARD).astype(np.uint8)
         rows = [
-            (shard, len(part), places[part].tobytes(), points.take(part).tobytes())
+            (None, shard, len(part), places[part].tobytes(), points.take(part).tobytes())
             for shard, members in grouped(numbers // SHARD)
             for first in range(0, len(members), MOST_IN_A_ROW)
             for part in [members[first : first + MOST_IN_A_ROW]]
         ]
-        with self._database.transaction() as connection:
-            # Each statement lets go of the interpreter's lock, and may wait long to get it back.
-            for first in range(0, len(rows), ROWS_A_STATEMENT):
-                some = rows[first : first + ROWS_A_STATEMENT]
-                slots = ", ".join(["(NULL, ?, ?, ?, ?)"] * len(some))
-                connection.execute(f"INSERT INTO intake VALUES {slots}", [*chain(*some)])
+        self._database.put("intake", rows)
 
     def sizes(self) -> list[tuple[int, int, int]]:
         """Each shard with its number of rows and of points."""
         return self._database.query("SELECT shard, count(*), sum(count) FROM intake GROUP BY shard")
 
-    def rows_of(self, shard: int) -> list[tuple[int, int]]:
-        """Each row's id and number of points."""
-        return self._database.query(
-            "SELECT id, count FROM intake WHERE shard = ? ORDER BY id", [shard]
+    def rows_of(self, shard: int) -> tuple[Indices, Indices]:
+        """Each row's id, and its number of points."""
+        [listed] = self._database.query(
+            "SELECT group_concat(id), group_concat(count) FROM "
+            "(SELECT id, count FROM intake WHERE shard = ? ORDER BY id)",
+            [shard],
         )
+        ids, counts = (np.array(text.split(","), np.intp) for text in listed)
+        return ids, counts
 
     def of_shard(self, shard: int, last_row: int = 2**62) -> Arrivals:
-        return self._select("shard = ? AND id <= ?", shard, last_row)
+        # One row for them all is far quicker to fetch beside a busy thread.
+        [(last, count, places, points)] = self._database.query(
+            "SELECT max(id), sum(count), CAST(group_concat(places, '') AS BLOB), "
+            "CAST(group_concat(points, '') AS BLOB) FROM "
+            "(SELECT * FROM intake WHERE shard = ? AND id <= ? ORDER BY id)",
+            (shard, last_row),
+        )
+        # An older SQLite ends the text at its first zero byte.
+        if not points or len(points) != count * POINT.itemsize or len(places) != count:
+            return self._select("shard = ? AND id <= ?", shard, last_row)
+        numbers = np.frombuffer(places, np.uint8).astype(np.intp) + shard * SHARD
+        return Arrivals(last, numbers, np.frombuffer(points, POINT))
 
     def of_series(self, numbers: Sequence[int]) -> dict[int, Points]:
         found = {}
@@ -103,8 +112,9 @@ class Intake:
             )
             return self._select("id > ? AND id <= ?", row, last_row or row)
 
-    def count_after(self, row: int) -> int:
-        return int(self._database.value("SELECT total(count) FROM intake WHERE id > ?", [row]))
+    def count_after(self, row: int, most_rows: int = -1) -> int:
+        sql = "SELECT total(count) FROM (SELECT count FROM intake WHERE id > ? LIMIT ?)"
+        return int(self._database.value(sql, (row, most_rows)))
 
     def remove(self, shard: int, last_row: int) -> None:
         self._database.query("DELETE FROM intake WHERE shard = ? AND id <= ?", (shard, last_row))

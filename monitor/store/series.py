@@ -141,12 +141,11 @@ class Catalogue:
         return dict(self._database.query("SELECT id, newest FROM series WHERE newest IS NOT NULL"))
 
     def note_newest(self, times: dict[int, int]) -> None:
-        with self._database.transaction() as connection:
-            connection.executemany(
-                "UPDATE series SET newest = :time "
-                "WHERE id = :id AND (newest IS NULL OR newest < :time)",
-                [{"id": number, "time": time} for number, time in times.items()],
-            )
+        cases = " ".join(f"WHEN {number} THEN {time}" for number, time in times.items())
+        self._database.query(
+            f"UPDATE series SET newest = max(coalesce(newest, {-(2**62)}), CASE id {cases} END) "
+            f"WHERE id IN ({', '.join(map(str, times))})"
+        )
 
     def _current(self, series: Series) -> int | None:
         number: int | None = self._database.value(

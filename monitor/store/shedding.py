@@ -45,10 +45,12 @@ class Shedder:
     ) -> None:
         self._history, self._database = history, history.database
         self._settings, self._forwarding, self._disk = settings, forwarding, disk
+        self._now = 0
 
     def step(self, now: float) -> bool:
         """Shed a little. False if there is nothing more to do."""
         settings, state = self._settings, self._disk().state
+        self._now = int(milliseconds(now))
         with self._history.rewriting:
             if state != "ok" and self._database.give_back():
                 return True
@@ -79,7 +81,7 @@ class Shedder:
             chunks, lasts, unsent = zip(*rows, strict=True)
             history.archive.remove(chunks)
             # One value stamped far ahead must not hide the raw values that come after it.
-            newest = min(lasts[-1], history.mark("alive", NO_LIMIT))
+            newest = min(lasts[-1], self._now)
             history.set_mark("raw_from", max(history.mark("raw_from", EARLIEST), newest + 1))
             if self._forwarding and any(unsent):
                 history.add_to_mark("shed_unsent", sum(unsent))

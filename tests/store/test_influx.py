@@ -83,7 +83,7 @@ def test_readings_derived_values_and_alarm_events_arrive(bench):
     assert event["time"] == alarm.raised * 1000
 
     comment = 'He said "open it",\nthen left\\'
-    service.alarms.acknowledge(alarm.id, "shift", comment)
+    service.alarms.act("shift", lambda do: do.acknowledge([alarm], comment))
     assert forward(service)["rejected"] == 0
     events = bench.rows("SELECT text FROM dutypoint_alarm WHERE event = 'acknowledged'")
     assert comment.replace("\n", " ") in [event["text"] for event in events]
@@ -142,9 +142,10 @@ def test_a_rejected_line_is_named_and_holds_up_nothing(bench):
 def test_values_older_than_the_buckets_retention_are_counted(bench):
     bench.rows(f'CREATE DATABASE "{bench.bucket}" WITH DURATION 1d')
     service = bench.service()
+    before = forward(service)["rejected"]
     put(service.store.history, np.arange(3000), 1.0)
     view = forward(service)
-    assert view["rejected"] == 3000 and "retention" in view["last_rejection"]
+    assert view["rejected"] - before == 3000 and "retention" in view["last_rejection"]
 
 
 def test_shedding_what_was_not_forwarded_raises_an_alarm(bench):

@@ -9,6 +9,7 @@ from monitor.store.influx.lines import event_line, point_lines, series_key
 from monitor.store.influx.link import Link
 
 LINES_A_WRITE, EVENTS_A_WRITE = 10_000, 500
+ROWS_AHEAD = 1000  # enough of the intake to tell whether there is a backlog
 
 
 class Backlog(NamedTuple):
@@ -56,7 +57,7 @@ class Forwarder:
             return False
         self._send(point_lines([self._key(number) for number in numbers.tolist()], points))
         history.set_mark("sent_row", last_row)
-        return history.intake.count_after(last_row) >= LINES_A_WRITE
+        return history.intake.count_after(last_row, ROWS_AHEAD) >= LINES_A_WRITE
 
     def _send_archive(self) -> bool:
         chunks = self._history.archive.unsent(LINES_A_WRITE)
