@@ -47,7 +47,7 @@ def alertmanager(folder):
 def test_two_areas_share_influxdb_and_alertmanager_and_one_outlives_a_kill(tmp_path):
     values = HEALTHY | CAVITATING
     tags = {f"{name}.{signal}": v for name in AREAS.values() for signal, v in values.items()}
-    quick = {"limits": {"low_npsh_margin": {"for": "1 s"}}}
+    quick = {"limits": {"low_npsh_margin": {"on_delay": "1 s"}}}
     with ExitStack() as stack:
         plc = stack.enter_context(OpcUaServer(tmp_path, tags))
         influx = stack.enter_context(InfluxServer(tmp_path / "influx"))
