@@ -14,7 +14,7 @@ ANYTHING: Possible = frozenset(map(int, (FALSE, UNKNOWN, TRUE)))
 NEVER_KNOWN: Possible = frozenset({int(UNKNOWN)})
 _ONLY_FALSE: Possible = frozenset({int(FALSE)})
 # A sign that multiplies the odds by less than this is a hint, not a diagnosis.
-TELLING = 6.0
+TELLING = 5.0
 
 
 class Reach:

@@ -6,6 +6,9 @@ from rules.problems import InputError, not_known
 from rules.ranking import RankedCause
 from rules.rulebook import Cause, RuleBook
 
+# What is left of a prior where the cause needs a build that the machine may not have.
+UNSURE = 0.3
+
 
 def symptoms_of(book: RuleBook) -> dict[str, str]:
     """The symptoms that some cause explains, with their titles."""
@@ -47,7 +50,11 @@ def troubleshoot(
             RankedCause(
                 id=name,
                 title=rule.title,
-                score=round((len(fits) - 1 + rule.prior / total) / len(symptoms), 4),
+                score=round(
+                    (len(fits) - 1 + rule.prior * (UNSURE if doubts else 1) / total)
+                    / len(symptoms),
+                    4,
+                ),
                 supporting=tuple(f"It explains this: {book.symptoms[each]}." for each in fits),
                 opposing=tuple(
                     f"It does not explain this: {book.symptoms[each]}."

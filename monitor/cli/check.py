@@ -45,6 +45,6 @@ def _print_coverage(found: "Coverage") -> None:
 
 
 def _print_list(heading: str, titles: Iterable[str], after: str = "") -> None:
-    if listed := "; ".join(titles):
+    if listed := "; ".join(sorted(titles)):
         text = f"{heading}: {listed}. {after}"
         print(textwrap.fill(text, WIDTH, initial_indent="  ", subsequent_indent="      "))

@@ -39,7 +39,7 @@ causes:
     prior: 0.1
     symptoms: [trip]
     evidence: {overloaded_before_stop: [50, 0.2]}
-  supply_lost:
+  power_lost:
     prior: 0.15
     symptoms: [trip]
     evidence: {tripped_at_normal_load: [5, 0.3]}

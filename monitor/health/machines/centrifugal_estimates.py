@@ -29,7 +29,7 @@ class FlowRange:
         least = np.where(highest >= curve.shut_off_head, 0.0, curve.flow_at_head(highest))
         lowest = head / (1 + HEAD_OVER)
         most = np.where(lowest < curve.end_head, np.inf, curve.flow_at_head(lowest))
-        return cls(least, curve.flow_at_head(head), most)
+        return cls.where_known(least, curve.flow_at_head(head), most)
 
     @classmethod
     def from_power(cls, curve: RunningCurve, power: Array) -> "FlowRange":
@@ -37,6 +37,10 @@ class FlowRange:
         least = np.where(lowest <= curve.shut_off_power, 0.0, curve.flow_at_power(lowest))
         likely = curve.flow_at_power(power)
         most = np.where(highest > curve.end_power, np.inf, curve.flow_at_power(highest))
+        return cls.where_known(least, likely, most)
+
+    @classmethod
+    def where_known(cls, least: Array, likely: Array, most: Array) -> "FlowRange":
         return cls(*(np.where(np.isnan(likely), np.nan, each) for each in (least, likely, most)))
 
 

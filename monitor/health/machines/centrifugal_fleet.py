@@ -42,9 +42,14 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
         self.power = CurveTable([curve.power if curve else None for curve in curves])
         self.efficiency = CurveTable([curve.efficiency if curve else None for curve in curves])
         self.npshr = CurveTable([curve.npshr if curve else None for curve in curves])
-        self.flow_by_head = CurveTable([flow_by_head(c.head) if c else None for c in curves])
+        drawn = [set(pump.curve.approximated) if pump.curve else set() for pump in self.machines]
+        self.head_is_drawn = np.array(["head" in names for names in drawn])
+        self.power_is_drawn = np.array([bool(names - {"npshr"}) for names in drawn])
+        # A typical shape through one point cannot be read backwards for a flow.
+        sure = [None if d else c for c, d in zip(curves, self.power_is_drawn, strict=True)]
+        self.flow_by_head = CurveTable([flow_by_head(c.head) if c else None for c in sure])
         self.flow_by_power = CurveTable(
-            [flow_by_power(c.power) if c and c.power else None for c in curves]
+            [flow_by_power(c.power) if c and c.power else None for c in sure]
         )
         self.peak_flow = np.array([curve.head.peak if curve else np.nan for curve in curves])
         self.curve_density = np.array([curve.density if curve else np.nan for curve in curves])
@@ -71,6 +76,8 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
         self.impeller = np.array(
             [p.impeller or shape for p, shape in zip(self.machines, by_specific_speed, strict=True)]
         )
+        # Real curves stray from the typical shape by this much, times the way from its point.
+        self.shape_doubt = np.where(self.impeller == "radial", 0.6, 1.8)
         self.mounting = np.array([pump.mounting for pump in self.machines])
 
     def _set_limits(self) -> None:
@@ -110,6 +117,12 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
             yield Assumption("vibration_category", f"General duty: vibration may reach {limit}.")
         if not pump.curve:
             return
+        if drawn := ", ".join(pump.curve.approximated):
+            yield Assumption(
+                "curve",
+                f"The curve is approximate: for {drawn}, a typical shape is drawn through one "
+                "point, and the tolerances widen away from it.",
+            )
         if not self.efficiency.given[position]:
             best = show(self.best_flow[position], m.FLOW)
             yield Assumption(

@@ -170,7 +170,8 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
     def power_tolerance(self) -> Array:
         """How far a sound pump's power may be from the curve."""
         at_best = self.curve.power(self.curve.best_flow)
-        share = POWER_TOLERANCE * np.maximum(self.expected_power, np.nan_to_num(at_best))
+        doubt = self.curve.doubt(self._flow_on_curve, self.fleet.power_is_drawn)
+        share = (POWER_TOLERANCE + doubt) * np.maximum(self.expected_power, np.nan_to_num(at_best))
         steady = np.where(self.fleet.has("shaft_power"), PUMP_FRICTION, MOTOR_AND_PUMP_FRICTION)
         slowed = np.maximum(1 - self.speed_ratio**3, 0)
         return np.asarray(share + steady * slowed * self.fleet.design_power)
@@ -291,6 +292,11 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
     def has_power_curve(self) -> Truth:
         """The curve gives power or efficiency."""
         return truth(self.fleet.power.given)
+
+    @quantity(TRUTH)
+    def approximate_curve(self) -> Truth:
+        """Head or power is a typical shape, drawn through one rated point."""
+        return truth(self.fleet.power_is_drawn)
 
     @quantity(TRUTH)
     def radial_impeller(self) -> Truth:

@@ -8,11 +8,12 @@ import numpy as np
 from monitor.health.machines.centrifugal_fleet import CentrifugalFleet
 from monitor.physics import Values, affinity, viscosity
 from monitor.physics.curves import CurveTable
-from rules.vocabulary import Array
+from rules.vocabulary import Array, Mask
 
 # ISO 9906 grade 3B lets a new pump be 7 % off its curve in head or 9 % in flow. The rest of the
 # head's share is for the instruments.
 HEAD_TOLERANCE = FLOW_TOLERANCE = 0.09
+DRAWN_TO = 1.4  # times the rated flow, where a curve drawn through one point ends
 
 
 class RunningCurve:
@@ -48,7 +49,15 @@ class RunningCurve:
         """Where the curve is steep, the tolerance on flow allows more than that on head."""
         head = self.head(flow)
         by_flow = np.abs(self.head(flow * (1 - FLOW_TOLERANCE)) - head)
-        return np.asarray(np.fmax(HEAD_TOLERANCE * np.maximum(head, self.best_head), by_flow))
+        share = HEAD_TOLERANCE + self.doubt(flow, self._fleet.head_is_drawn)
+        return np.asarray(np.fmax(share * np.maximum(head, self.best_head), by_flow))
+
+    def doubt(self, flow: Array, is_drawn: Mask) -> Values:
+        """How far off a curve may be that was drawn through one point, as a share."""
+        if not is_drawn.any():
+            return 0.0
+        away = np.abs(flow / (self.end_flow / DRAWN_TO) - 1)
+        return np.where(is_drawn, self._fleet.shape_doubt * away, 0.0)
 
     def efficiency(self, flow: Array) -> Array:
         on_water = self._fleet.efficiency.at(flow / self.flow_scale)

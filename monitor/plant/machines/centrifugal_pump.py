@@ -1,41 +1,20 @@
 """The settings of a centrifugal pump."""
 
 from functools import cached_property
-from typing import Annotated, ClassVar, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
-from monitor.physics import water
 from monitor.physics.rated_curve import RatedCurve
 from monitor.plant import measures as m
-from monitor.plant.curves import Column, CurveColumns, columns_from_file
-from monitor.plant.fields import POSITIVE, Density, Flow, Size, amount, context_of
+from monitor.plant.curves import columns_from_file
+from monitor.plant.fields import POSITIVE, Flow, Size, amount, context_of
 from monitor.plant.machines.pump import Pump
-from rules.vocabulary import RATIO, Measure
+from monitor.plant.pump_curve import PumpCurve
 
 Impeller = Literal["radial", "mixed", "axial", "regenerative"]
 # Shares of the diameter that the curve is for, within which it may be scaled.
 SMALLEST_TRIM, LARGEST_TRIM = 0.7, 1.1
-
-
-class PumpCurve(CurveColumns):
-    MEASURES: ClassVar[dict[str, Measure]] = {
-        "head": m.HEAD,
-        "power": m.POWER,
-        "efficiency": RATIO,
-        "npshr": m.HEAD,
-    }
-
-    head: Column
-    power: Column | None = None
-    efficiency: Column | None = None
-    npshr: Column | None = None
-    density: Density = water.DENSITY_AT_20C  # of the liquid that the power is given for
-
-    @cached_property
-    def rated(self) -> RatedCurve:
-        given = {name: points for name in self.MEASURES if (points := self.points(name))}
-        return RatedCurve.from_points(self.density, **given)
 
 
 class CentrifugalPump(Pump):

@@ -96,7 +96,7 @@ causes:
     title: Motor overloaded
     check: Read the protection relay's record, and with the machine locked out turn the shaft by hand.
     remedy: Find what raised the load before resetting, and let the motor cool.
-  supply_lost:
+  power_lost:
     title: Power supply lost, or an interlock opened
     check: Read the first-out record of the starter or the drive, and see whether other machines stopped too.
     remedy: Clear what tripped it, then restart by the site's procedure. Do not bridge an interlock.

@@ -103,20 +103,20 @@ causes:
   bypass_open:
     prior: 0.04
     symptoms: [low_flow]
-    evidence: {head_low_with_npsh: [10, 0.3], like_a_leak: [10, 0.1], came_suddenly: [3, 0.8], one_reading_moved: [0.6, 1.5], recycle_measured: [0.4, 1], gas_pattern: [0.3, 1], meter_reads_nothing: [20, 1]}
+    evidence: {head_low_with_npsh: [10, 0.3], like_a_leak: [10, 0.1], came_suddenly: [3, 0.8], one_reading_moved: [0.6, 1.5], recycle_measured: [0.4, 1], radial_up: [0.3, 1], gas_pattern: [0.3, 1], meter_reads_nothing: [20, 1]}
   instrument_error:
     symptoms: [suspect_reading, high_pressure, low_flow, low_pressure]
-    evidence: {head_low_with_npsh: [10, 1], like_a_leak: [9, 0.3], came_suddenly: [3, 0.8], one_reading_moved: [3, 0.6], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], head_high: [8, 1], head_unpaid_for: [20, 1], meter_reads_nothing: [5, 1]}
+    evidence: {head_low_with_npsh: [10, 1], like_a_leak: [9, 0.3], came_suddenly: [3, 0.8], one_reading_moved: [3, 0.6], radial_up: [0.3, 1], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], head_high: [8, 1], head_unpaid_for: [20, 1], meter_reads_nothing: [5, 1]}
   impeller_damaged:
     prior: 0.06
     symptoms: [low_flow, low_pressure]
     brings: [unbalance]
-    evidence: {head_low_with_npsh: [12, 0.2], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.2, 1], radial_up: [1.5, 1], power_high: [0.2, 1], gas_pattern: [0.2, 1]}
+    evidence: {head_low_with_npsh: [12, 0.2], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.2, 1], radial_up: [4, 1], power_high: [0.2, 1], gas_pattern: [0.2, 1]}
   impeller_blocked:
     prior: 0.05
     symptoms: [no_discharge, low_flow]
     brings: [unbalance]
-    evidence: {head_low_with_npsh: [12, 0.5], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.8, 0.8], radial_up: [1.8, 1], power_high: [0.3, 1], gas_pattern: [0.2, 1]}
+    evidence: {head_low_with_npsh: [12, 0.5], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.8, 0.8], radial_up: [4, 1], power_high: [0.3, 1], gas_pattern: [0.2, 1]}
   impeller_small:
     prior: 0.02
     symptoms: [low_pressure]

@@ -74,13 +74,15 @@ definitions:
   head_noise: fluctuation(first(head_shortfall.raw, rough_head.raw / normal_head) if running else unknown, 4 min)
   calm: not surely(head_loss > 2 %) and not surely(starved) and not surely(flow_far_low)
   calm_head_noise: last(mean(head_noise if calm else unknown, 2 h), calm)
-  head_jump: abs(mean(head_loss_now, 15 s) - mean(head_loss_now, 2 min)) > 2.5 % + 2.5 * first(calm_head_noise, 0)
+  head_jump: >
+    head_down and head_was_well < 20 min
+    and head_loss - mean(head_loss, 5 min) > 40 % * head_loss + 1.5 * first(calm_head_noise, 0)
   lost_at_a_start: since(starting and last(head_loss, running) < 50 % * head_change_limit) < head_was_well
   sudden_loss: >
-    since(head_jump and head_was_well < 4 min) < head_was_well + 3 min or lost_at_a_start
+    (since(head_jump) < head_was_well and last(head_loss, head_jump) > 60 % * head_loss) or lost_at_a_start
     if head_down and head_was_well < 36500 d else unknown
   just_lost: head_was_well < 2 min
-  well_until_now: head_was_well == 0 s and not head_jump
+  well_until_now: head_was_well == 0 s and abs(head_loss_now - head_loss) < 1 % + 2 * first(calm_head_noise, 0)
   head_moved: abs(last(head_at_rated_speed, just_lost) / last(head_at_rated_speed, well_until_now) - 1)
   flow_moved: abs(last(flow_at_rated_speed, just_lost) / last(flow_at_rated_speed, well_until_now) - 1)
   erratic: >
@@ -102,7 +104,7 @@ definitions:
   # No fault makes a pump better than its curve. A denser liquid or more speed would take power too.
   head_excess: (head - head_at_flow(pump_flow)) / max(head_at_flow(pump_flow), best_head)
   better_than_its_curve: >
-    running and head_excess > first(allowed_shortfall, 12 %)
+    running and head_excess > first(allowed_shortfall, unknown if approximate_curve else 12 %)
     and shaft_power / power_at_flow(pump_flow) - power_standing < 40 % * head_excess
   readings_impossible: gives_more_than_it_takes or better_than_its_curve or flowmeter_dead
   flow_is_disturbed: >

@@ -8,7 +8,7 @@ signs:
     absent: The pump is not held far back on a healthy curve.
     unknown: The operating point needs a flow, or a curve with both pressures or a power.
   far_out:
-    when: flow_far_high and not surely(empty)
+    when: flow_far_high and not surely(empty) and not surely(head_excess > 10 % and not approximate_curve)
     seen: The flow is {flow_at_least} or more, far out on the curve.
     absent: The pump is not far out on its curve.
     unknown: The operating point needs a flow, or a curve with both pressures or a power.

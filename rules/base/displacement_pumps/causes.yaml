@@ -85,7 +85,7 @@ causes:
     evidence: {level_gone: [60, 0.1]}
   foot_valve_stuck:
     prior: 0.02
-    evidence: {line_loss_up: [8, 0.1], suction_shut_off: [20, 1], strainer_loss_up: [0.02, 1]}
+    evidence: {line_loss_up: [8, 0.1], suction_fell_at_once: [2, 0.25], suction_shut_off: [20, 1], strainer_loss_up: [0.02, 1]}
   dry_running:
     prior: 0.1
     evidence: {running_empty: [60, 0.02], never_delivered: [0.5, 1]}

@@ -43,13 +43,15 @@ definitions:
   flow_noise: fluctuation(first(volumetric_efficiency.raw, flow.raw / normal_flow) if running else unknown, 4 min)
   calm: not surely(flow_loss > 2 %) and not surely(starved)
   calm_flow_noise: last(mean(flow_noise if calm else unknown, 2 h), calm)
-  flow_jump: abs(mean(flow_loss_now, 15 s) - mean(flow_loss_now, 2 min)) > 2.5 % + 2.5 * first(calm_flow_noise, 0)
+  flow_jump: >
+    flow_down and flow_was_well < 20 min
+    and flow_loss - mean(flow_loss, 5 min) > 40 % * flow_loss + 1.5 * first(calm_flow_noise, 0)
   sudden_loss: >
-    since(flow_jump and flow_was_well < 4 min) < flow_was_well + 3 min
+    (since(flow_jump) < flow_was_well and last(flow_loss, flow_jump) > 60 % * flow_loss)
     or since(starting and last(flow_loss, running) < 50 % * flow_loss_limit) < flow_was_well
     if flow_down and flow_was_well < 36500 d else unknown
-  rise_moved: >
-    last(pressure_rise, flow_was_well < 2 min) / last(pressure_rise, flow_was_well == 0 s and not flow_jump) - 1
+  well_until_now: flow_was_well == 0 s and abs(flow_loss_now - flow_loss) < 1 % + 2 * first(calm_flow_noise, 0)
+  rise_moved: last(pressure_rise, flow_was_well < 2 min) / last(pressure_rise, well_until_now) - 1
   erratic: >
     flow_noise > max(2.2 * calm_flow_noise, 0.8 %) or flow_noise > 5 % if known(calm_flow_noise)
     else true if flow_noise > 3 % else unknown

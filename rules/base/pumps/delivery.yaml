@@ -34,7 +34,7 @@ conditions:
 
   high_speed:
     title: Overspeed
-    value: speed
+    value: speed if has_speed else unknown
     above: highest(107 % * rated_speed, 103 % * speed.most) if known(rated_speed) else unknown
     deadband: 2 %
     on_delay: 2 min
@@ -45,7 +45,7 @@ conditions:
 
   low_speed:
     title: Underspeed
-    value: speed
+    value: speed if has_speed else unknown
     below: 94 % * rated_speed if fixed_speed else 0 * rated_speed
     deadband: 2 %
     on_delay: 2 min

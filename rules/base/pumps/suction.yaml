@@ -27,6 +27,7 @@ definitions:
   extra_line_loss: suction_fall - level_fall if has_suction_pressure else unknown
   npsh_fall: max(suction_fall, 0) + max(first(vapour_rise, 0), 0)
   line_choked: extra_line_loss > max(1 m, 40 % * npsh_fall)
+  suction_jump: suction_fall > 1 m and suction_fall - mean(suction_fall if running else unknown, 90 s) > 35 % * suction_fall
 
   # These pause a condition: they neither raise nor clear it.
   speed_settled: unknown if surely(abs(speed.raw - mean(speed.raw, 10 s)) > 3 % * speed.raw) else true
@@ -72,7 +73,7 @@ conditions:
     priority: low
     follows: [no_discharge, low_npsh_margin, high_strainer_loss]
     symptoms: [suction_restricted]
-    says: The suction line loses {extra_line_loss} more than its flow and the level explain.
+    says: The suction has lost {extra_line_loss} more than its flow and the level explain.
 
 signs:
   npsh_margin_lost:
@@ -87,7 +88,7 @@ signs:
     unknown: No signal gives the pressure drop over the strainer.
   line_loss_up:
     when: line_choked
-    seen: The suction line loses {extra_line_loss} more than its flow and the level explain.
+    seen: The suction has lost {extra_line_loss} more than its flow and the level explain.
     absent: The suction line loses no more than its flow explains.
     unknown: The suction line's loss needs both the level and the suction pressure.
   suction_fell:
@@ -95,6 +96,13 @@ signs:
     seen: The head at the suction has fallen from {normal_suction_head} to {suction_head}, absolute.
     absent: The head at the suction has not fallen by much; it is {suction_head}, absolute.
     unknown: No signal gives the suction pressure.
+  suction_fell_at_once:
+    when: >
+      surely(last(suction_fall, suction_jump) > 60 % * suction_fall and since(suction_jump) < since(suction_fall < 0.5 m))
+      if suction_fall > 1 m and since(running and suction_fall < 0.5 m) < 36500 d else unknown
+    seen: The suction pressure fell within a few minutes, as it does when a valve is moved.
+    absent: The suction pressure fell slowly, more like a vessel's pressure or a strainer than a valve.
+    unknown: No fall of the suction pressure was seen to begin.
   suction_shut_off:
     when: not_delivering and npsha < 25 % * (normal_suction_head - normal_vapour_head)
     seen: With no flow, the suction is drawn down to {npsha} over the vapour pressure.
@@ -132,7 +140,7 @@ causes:
   suction_valve_closed:
     prior: 0.04
     brings: [cavitation, incomplete_filling, dry_running]
-    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_shut_off: [40, 1], strainer_loss_up: [0.02, 1]}
+    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_fell_at_once: [2, 0.25], suction_shut_off: [40, 1], strainer_loss_up: [0.02, 1]}
   suction_lift_high:
     prior: 0.06
     brings: [cavitation, incomplete_filling]
