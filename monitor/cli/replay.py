@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal, TextIO
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Protocol, TextIO
 
 import typer
 
@@ -18,14 +18,22 @@ if TYPE_CHECKING:
     from monitor.pipeline import Step
     from monitor.plant.plant import Plant
     from monitor.sources.readings import Block
-    from monitor.sources.recordings import Hints, Recording
+    from monitor.sources.recordings import Hints
 
 MOST_NAMED = 10
 
 
+class Source(Protocol):
+    timed: bool
+
+    def blocks(self) -> "Iterator[Block]": ...
+
+
 def replay(
     plant_path: PlantPath,
-    data: Annotated[Path, typer.Argument(metavar="DATA", help="The recording.")],
+    data: Annotated[
+        Path, typer.Argument(metavar="DATA", help="The recording, or influxdb:START..END.")
+    ],
     baseline: Annotated[Path | None, typer.Option(help="A recording of healthy running.")] = None,
     readings: Annotated[
         bool, typer.Option("--readings", help="Take each row as a separate steady reading.")
@@ -56,8 +64,8 @@ def replay(
     hints = Hints(dates, marks.get(decimal), find_zone(timezone) if timezone else None)
     inputs = [plant_path, data, *([baseline] if baseline else [])]
     with ExitStack() as files:
-        recording = files.enter_context(_open(data, plant, readings, hints))
-        healthy = files.enter_context(_open(baseline, plant, readings, hints)) if baseline else None
+        recording = _open(data, plant, readings, hints)
+        healthy = _open(baseline, plant, readings, hints) if baseline else None
         baselines = _learn(plant, recording, healthy, readings)
         observers: list[Callable[[Block, Step], None]] = []
         if rows:
@@ -80,9 +88,13 @@ def _warn(sentences: Iterable[str]) -> None:
         print(sentence, file=sys.stderr)
 
 
-def _open(path: Path, plant: "Plant", steady: bool, hints: "Hints") -> "Recording":
+def _open(path: Path, plant: "Plant", steady: bool, hints: "Hints") -> Source:
     from monitor.sources.recordings import Recording
 
+    if str(path).startswith("influxdb:"):
+        from monitor.store.influx.recording import InfluxRecording
+
+        return InfluxRecording(path, plant)
     with Progress(f"Reading {path.name}") as progress:
         recording = Recording(path, plant, steady, hints, progress)
     _warn(recording.notes)
@@ -98,15 +110,15 @@ def _create(path: Path, inputs: list[Path]) -> TextIO:
         raise InputError(Problem(f"cannot be written: {error.strerror}", str(path))) from None
 
 
-def _with_progress(doing: str, recording: "Recording") -> "Iterator[Block]":
-    with Progress(doing, recording.rows) as progress:
+def _with_progress(doing: str, recording: Source) -> "Iterator[Block]":
+    with Progress(doing, getattr(recording, "rows", None)) as progress:
         for block in recording.blocks():
             yield block
             progress(len(block.times) - (0 if block.filler is None else int(block.filler.sum())))
 
 
 def _learn(
-    plant: "Plant", recording: "Recording", healthy: "Recording | None", steady: bool
+    plant: "Plant", recording: Source, healthy: Source | None, steady: bool
 ) -> "dict[str, Baseline]":
     from monitor.replay.baselines import learn_baselines
 

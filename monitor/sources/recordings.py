@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -68,12 +67,6 @@ class Recording:
             self._times = self._read(table, columns, hints, hints.zone or plant.site.zone, progress)
         self._take_notes(self._shape)
         self.notes = [f"{path}: {note}" for note in self.notes]
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._spool.close()
 
     def __del__(self) -> None:
         self._spool.close()
