@@ -1,5 +1,6 @@
 """A real InfluxDB 1.x on loopback, in a process of its own."""
 
+import ssl
 import subprocess
 
 import httpx
@@ -24,16 +25,32 @@ log-enabled = false
 """
 
 
+def _self_signed(folder):
+    certificate, key = folder / "certificate.pem", folder / "key.pem"
+    request = (
+        "req -x509 -newkey rsa:2048 -nodes -subj /CN=influx -addext subjectAltName=IP:127.0.0.1"
+    )
+    command = [program("openssl"), *request.split(), "-out", certificate, "-keyout", key]
+    subprocess.run(command, check=True, capture_output=True)
+    return certificate, key
+
+
 class InfluxServer:
     """`http` is more lines for that section of its settings. Its data outlasts `stop`."""
 
-    def __init__(self, folder, http=""):
+    def __init__(self, folder, http="", tls=False):
         self._program, self._process = program("influxd"), None
         self._settings = folder / "influxdb.conf"
         port = free_port()
-        self.url = f"http://127.0.0.1:{port}"
-        self.http = httpx.Client(base_url=self.url, trust_env=False, timeout=60)
+        self.url = f"{'https' if tls else 'http'}://127.0.0.1:{port}"
         folder.mkdir(parents=True, exist_ok=True)
+        trust = True
+        if tls:
+            certificate, key = _self_signed(folder)
+            http += f"\nhttps-enabled = true\nhttps-certificate = '{certificate}'"
+            http += f"\nhttps-private-key = '{key}'"
+            trust = ssl.create_default_context(cafile=certificate)
+        self.http = httpx.Client(base_url=self.url, trust_env=False, timeout=60, verify=trust)
         self._settings.write_text(
             _SETTINGS.format(folder=folder, port=port, control_port=free_port(), http=http)
         )

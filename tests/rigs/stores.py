@@ -30,3 +30,9 @@ def pairs(trend):
 def got(source, start=-DAY, end=DAY, most=5000, series=FLOW):
     """From a history or a recorder."""
     return pairs(source.trend(series, MIDNIGHT + start, MIDNIGHT + end, most))
+
+
+def stop_early(service):
+    """Close a service that a fixture would close later."""
+    service.close()
+    service.close = lambda: None

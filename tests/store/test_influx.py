@@ -8,6 +8,8 @@ import pytest
 
 from monitor.api.storage_views import storage_view
 from monitor.health.terms import load_plant
+from monitor.plant.influx import InfluxDB
+from monitor.plant.storage import Storage
 from monitor.replay.run import replay
 from monitor.service import Service
 from monitor.sources.readings import BAD, STALE, UNCERTAIN
@@ -18,7 +20,8 @@ from monitor.store.points import HELD
 from rules.problems import InputError
 from tests.rigs.influx_server import InfluxServer
 from tests.rigs.plants import CAVITATING, HEALTHY, Clock, feed, make_plant, pump, write_plant
-from tests.rigs.stores import DAY, FLOW, HOUR, MIDNIGHT, got, put
+from tests.rigs.programs import ROOT
+from tests.rigs.stores import DAY, FLOW, HOUR, MIDNIGHT, got, put, stop_early
 
 _numbers = itertools.count()
 FLOWS = "SELECT value FROM dutypoint_reading WHERE signal = 'flow'"
@@ -107,7 +110,7 @@ def test_no_value_is_lost_or_doubled_across_an_outage_and_a_restart(bench):
         run(70)
         assert bench.server.url in standing(service)["influxdb_failing"].summary
         assert "may be missing" in service.recorder.trend(FLOW, 0, bench.clock.now).notice
-        service.close()  # which archives what was not sent
+        stop_early(service)  # which archives what was not sent
         service = bench.service()
         run(20)
         assert forward(service)["backlog_values"] >= 100 * len(HEALTHY)
@@ -233,9 +236,20 @@ def test_a_password_is_used_and_never_shown(tmp_path, monkeypatch):
         feed(service, bench.clock, 3)
         trouble = forward(service)["trouble"]
         assert "401" in trouble and "Check the token" in trouble and "wrong one" not in trouble
-        service.close()
+        stop_early(service)
         monkeypatch.setenv("INFLUX_PASSWORD", "right one")
         forward(bench.service(username="plant", password="${INFLUX_PASSWORD}"))
+        assert len(bench.rows(FLOWS)) == 3
+
+
+def test_a_private_certificate_is_trusted_only_when_named(tmp_path):
+    with InfluxServer(tmp_path / "influx", tls=True) as server, ExitStack() as stack:
+        bench = Bench(tmp_path, server, stack)
+        service = bench.service()
+        feed(service, bench.clock, 3)
+        assert "influxdb.ca_file" in forward(service)["trouble"]
+        stop_early(service)
+        forward(bench.service(ca_file="influx/certificate.pem"))
         assert len(bench.rows(FLOWS)) == 3
 
 
@@ -253,3 +267,10 @@ def test_unusable_settings_are_refused(tmp_path, settings, words):
     with pytest.raises(InputError, match=words) as refusal:
         load_plant(write_plant(tmp_path, influxdb=influxdb))
     assert "secret" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("schema", [Storage, InfluxDB])
+def test_the_manual_lists_every_setting(schema):
+    manual = (ROOT / "docs/history.md").read_text(encoding="utf-8")
+    listed = {line.split("|")[1] for line in manual.splitlines() if line.startswith("| `")}
+    assert [name for name in schema.model_fields if f"`{name}`" not in "".join(listed)] == []

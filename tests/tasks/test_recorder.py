@@ -10,7 +10,7 @@ from monitor.sources.readings import GOOD, Batch
 from monitor.store.history import Series
 from monitor.tasks import recorder
 from tests.rigs.plants import CAVITATING, Clock, feed, make_plant, pump
-from tests.rigs.stores import MIDNIGHT, got
+from tests.rigs.stores import MIDNIGHT, got, stop_early
 
 HEAD = Series("P-101", "head", derived=True)
 
@@ -84,7 +84,7 @@ def test_the_services_downtime_is_a_gap(tmp_path, service, clock, ending):
     clock.now += 5
     service.tick()
     if ending == "stopped":
-        service.close()
+        stop_early(service)
     shutil.copytree(tmp_path / "data", tmp_path / "left", ignore=shutil.ignore_patterns("*.lock"))
     clock.now = MIDNIGHT + 500
     with closing(Service(service.plant, tmp_path / "left", clock)) as again:
