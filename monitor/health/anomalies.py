@@ -18,6 +18,8 @@ from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Term, Truth, t
 # With no curve, a flow this share outside the learned ones matters, and is never put to chance.
 WELL_OUTSIDE = 0.1
 SEASONS_FOLLOWED_IN = 12 * 3600.0
+# Wear has its own maintenance item. It is uneven along the curve, so this many times it is excused.
+WEAR_EXCUSES = 2.0
 STILL_MOVED = 0.7  # of the alarm limit
 
 ANOMALY_TERMS = {
@@ -55,6 +57,7 @@ class AnomalyModel:
         self._rises, self._falls, self._coarse = map(each, ("rises", "falls", "coarse"))
         self._loads = np.flatnonzero([f.depth < len(features.duty) for _, f, _ in watched])
         self._derived = np.flatnonzero([f.tag is None for _, f, _ in watched])
+        self._wearing = np.flatnonzero(each("wears"))
         self._seasonal = np.flatnonzero(each("seasonal") & (not steady))
         self._seasons = Smoother(len(self._seasonal), SEASONS_FOLLOWED_IN)
         self._first_time = np.nan
@@ -75,7 +78,7 @@ class AnomalyModel:
         matters[:, loads] = np.maximum(believed[:, loads], well_outside)
         return believed, matters
 
-    def score(self, times: Array, found: Departures) -> tuple[_Scores, Truth]:
+    def score(self, times: Array, found: Departures, wear: Wear) -> tuple[_Scores, Truth]:
         """The scores, and by machine whether a signal that had moved is now out of sight."""
         rise, size, allowance = (
             table.take(self.watched, axis=1)
@@ -86,6 +89,8 @@ class AnomalyModel:
         rise[:, self._derived] += np.where(found.expected.near[:, owners], 0.0, np.nan)
         self._leave_out_seasons(times, rise)
         believed, matters = self.limits(size, rise > 0)
+        worn = wear.since_baseline[:, self.features.owners[self.watched[self._wearing]]]
+        matters[:, self._wearing] += WEAR_EXCUSES * worn * size[:, self._wearing]
         np.abs(rise, out=rise)
         scores = _Scores(rise / (believed + allowance), rise / (matters + allowance))
         return scores, self._unseen(scores.matters)
@@ -122,7 +127,7 @@ class Anomalies:
 
     def __init__(self, model: AnomalyModel, times: Array, found: Departures, wear: Wear) -> None:
         self.model, self._found, self.wear = model, found, wear
-        self.scores, self._unseen = model.score(times, found)
+        self.scores, self._unseen = model.score(times, found, wear)
 
     def read(self, term: str) -> Any:
         match term:

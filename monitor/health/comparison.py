@@ -20,7 +20,7 @@ class Comparison:
     def __init__(self, fleet: Fleet[Any], quantities: type[Quantities[Any]], steady: bool) -> None:
         self.steady = steady
         self.features = Features(fleet, quantities)
-        self.expectations = Expectations(self.features)
+        self.expectations = Expectations(self.features, steady)
         self.wear = WearGauge(self.features, steady)
         self._anomalies = AnomalyModel(self.features, self.expectations, steady)
 

@@ -8,6 +8,7 @@ from monitor.health.baseline import Baseline, Fit
 from monitor.health.duty import Duties, sensitivity
 from monitor.health.features import Feature, Features
 from monitor.plant import measures as m
+from rules.timeline import Smoother
 from rules.vocabulary import Array, Mask
 
 # Outside the learned duty a feature is allowed a further share of its size: the distance times
@@ -17,6 +18,7 @@ FURTHEST = 0.25
 ALONG_THE_CURVE = 0.1
 # Outside the temperatures that its anchor had, a temperature's gain may be this far out.
 GAIN_ERROR = 0.5
+COOLING = 1800.0  # the time constant with which a bearing may lag a fall in load
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Expected:
 
 
 class Expectations:
-    def __init__(self, features: Features) -> None:
+    def __init__(self, features: Features, steady: bool) -> None:
         machines, size = len(features.of_machine), len(features.all) + 1
         self._features = features
         self._from = np.full(machines, np.inf)
@@ -50,6 +52,8 @@ class Expectations:
         self.highest, self.lowest, self.margin = np.full((3, size), np.nan)
         self.typical = np.full((3, size), np.nan)
         self._read_sizes_and_anchors()
+        self._heated = np.flatnonzero([each.heats and not steady for each in features.all])
+        self._cooling = Smoother(len(self._heated), COOLING)
 
     def _read_sizes_and_anchors(self) -> None:
         features, air = self._features.all, self._features.fleet.plant.site.air_pressure
@@ -105,6 +109,9 @@ class Expectations:
         expected = Expected(value, size, slack * size, in_force, ~np.isnan(slacks[-2]))
         self._add_anchors(expected, values)
         self._follow_the_curve(expected, values)
+        if len(self._heated):
+            settled = value[:, self._heated]
+            value[:, self._heated] = np.maximum(settled, self._cooling.advance(times, settled))
         return expected
 
     def _slacks(self, distances: Array, holds: Mask) -> Array:

@@ -18,8 +18,8 @@ from monitor.plant.kinds import KINDS
 from monitor.plant.tags import Tag
 from rules.vocabulary import Array, Indices, Measure
 
-_NOT_LEARNED = ("running", "waveform")
-SINGLE_KINDS = [name for name, kind in KINDS.items() if not kind.several and name != "running"]
+_NOT_LEARNED = ("running", "run_command", "tripped", "waveform")
+SINGLE_KINDS = [name for name, kind in KINDS.items() if not (kind.several or name in _NOT_LEARNED)]
 _RELATIVE = {"head_ratio": "head", "power_ratio": "shaft_power"}
 _WEARING = ("head", "volumetric_efficiency", "pressure_rise")
 
@@ -58,6 +58,12 @@ class Feature:
         if self.tag is None:
             return ""
         return " ".join(str(getattr(self.tag.signal, name)) for name in _MEANING)
+
+    @property
+    def heats(self) -> bool:
+        """Whether it is a temperature that the machine itself raises."""
+        kind = self.tag.signal.kind if self.tag else None
+        return self.measure is m.TEMPERATURE and kind in _ANCHORS
 
     @property
     def fixed_size(self) -> float | None:
@@ -116,7 +122,9 @@ class Features:
         load = {kind for kind in named if self._depth(kind) < len(self.duty)}
         if any("pressure" in term for term in self.duty):
             load.add("discharge_pressure")
-        if not any(getattr(machine, name, None) for name in ("curve", "map", "members")):
+        if self.duty == ("speed",):  # it works in cycles, and its pressures are where it is in one
+            load |= {"suction_pressure", "discharge_pressure"}
+        if not (machine.curves or machine.members):
             load.discard("flow")
         for tag in tags:
             kind = tag.signal.kind

@@ -24,26 +24,27 @@ class Tolerance:
     seasonal: bool = False
     # Set for what nothing is known of, whose steps may be as wide as all that was seen.
     coarse: bool = False
+    wears: bool = False  # internal wear moves it
 
 
 _TEMPERATURE = Tolerance(3 / WARMING, 10 / WARMING, size=WARMING)
 _HEATING = replace(_TEMPERATURE, falls=False)
 _SUPPLY_TEMPERATURE = replace(_TEMPERATURE, matters=20 / WARMING, seasonal=True)
 _VELOCITY = Tolerance(0.05, 0.4, least=0.5e-3, falls=False)
-_POWER = Tolerance(0.03, 0.06)
+_POWER = Tolerance(0.03, 0.06, wears=True)
 _OTHER = Tolerance(0.05, 0.1, coarse=True)
 
 # By kind of signal, or name of derived quantity. What is not here is learned but not watched.
 TOLERANCES = {
-    "flow": Tolerance(0.01, 0.05),
-    "head": Tolerance(0.02, 0.05),
-    "discharge_pressure": Tolerance(0.03, 0.06),
+    "flow": Tolerance(0.01, 0.05, wears=True),
+    "head": Tolerance(0.02, 0.05, wears=True),
+    "discharge_pressure": Tolerance(0.03, 0.06, wears=True),
     "suction_pressure": Tolerance(0.15, 0.3, rises=False),
     "seal_pressure": Tolerance(0.05, 0.15),
     "strainer_pressure_drop": Tolerance(0.2, 0.5, least=0.1e5, falls=False),
     "shaft_power": _POWER,
     "motor_power": _POWER,
-    "motor_current": Tolerance(0.04, 0.08),
+    "motor_current": Tolerance(0.04, 0.08, wears=True),
     "suction_temperature": _SUPPLY_TEMPERATURE,
     "cooling_water_temperature": _SUPPLY_TEMPERATURE,
     "discharge_temperature": _HEATING,

@@ -67,6 +67,12 @@ class Wear:
     levels: Array
     days: Mapping[int, Array] = field(repr=False)
 
+    @property
+    def since_baseline(self) -> Array:
+        """Time by machine: the greater loss, as far as the baseline in force does not hold it."""
+        since = self.levels - self.gauge.worn
+        return np.asarray(np.fmax(np.fmax(since[:, 0], since[:, 1]), 0.0))
+
     def read(self, term: str) -> Any:
         if term == "wear.outlook":
             return self._outlook
@@ -84,7 +90,7 @@ class WearGauge:
         self.titles = [name.replace("_", " ") for name in self.quantities]
         shape = (2, len(features.of_machine))
         self._intervals = Intervals()
-        self._worn = np.zeros(shape)
+        self.worn = np.zeros(shape)
         self._commissioned = np.full(shape[1], np.nan)
         self._today: int | None = None
         self._sums, self._seconds = np.zeros((2, *shape))
@@ -98,7 +104,7 @@ class WearGauge:
         return not np.isnan(before) and bool(before != baseline.commissioned)
 
     def set_baseline(self, position: int, baseline: Baseline) -> None:
-        self._worn[:, position] = baseline.worn
+        self.worn[:, position] = baseline.worn
         anew = self.starts_anew(position, baseline)
         self._commissioned[position] = baseline.commissioned
         if not anew:
@@ -162,7 +168,7 @@ class WearGauge:
         flow = self._features.sets["flow"][:, 0]
         output = np.where(comparable | ((found.rise[:, flow] < 0) & (output < 1)), output, np.nan)
         efficiency = np.where(comparable & (power > 0), output / power, np.nan)
-        left = np.stack((output, efficiency), axis=1) * (1 - self._worn)
+        left = np.stack((output, efficiency), axis=1) * (1 - self.worn)
         return np.where(np.abs(1 - left) < GREATEST_LOSS, 1 - left, np.nan)
 
     def outlook(self, position: int, today: int, levels: Array, days: Mapping[int, Array]) -> str:

@@ -131,7 +131,7 @@ def test_without_a_system_curve_throttling_is_claimed_only_on_evidence(tmp_path,
 
 def test_hours_starts_and_regions(tmp_path, past):
     plant = make_plant(tmp_path, {"P-101": machine()})
-    day = np.repeat([0, 40, 120, 200, 275, np.nan], [6, 1, 2, 12, 2, 1])
+    day = np.repeat([0, 40, 120, 200, 265, np.nan], [6, 1, 2, 12, 2, 1])
     flow = np.append(np.tile(day, 3), 0)
     running = np.where(np.isnan(flow), np.nan, flow > 0)
     get = past(plant, hours(plant, 72, flow=flow, running=running))

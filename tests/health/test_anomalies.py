@@ -107,6 +107,18 @@ def test_temperatures_follow_the_weather_past_what_was_learned(plant, varied):
     assert Seen(plant, varied, rows(plant, 30, ambient=5, de_temperature=55)).active()[-1]
 
 
+def test_a_bearing_may_take_its_time_to_cool_after_the_load_falls(plant):
+    speeds = wave(1440, 0.5, 1.0)
+    minutes = np.maximum(np.arange(180) - 60, 0)
+    speed, cooling = np.where(minutes, 0.5, 1.0), 35 + 15 * np.exp(-minutes / 20)
+    healthy = rows(plant, 1440, speed=speeds, flow=200 * speeds)
+    slowed = {"speed": speed, "flow": 200 * speed}
+    assert (
+        not Seen(plant, healthy, rows(plant, 180, de_temperature=cooling, **slowed)).active().any()
+    )
+    assert Seen(plant, healthy, rows(plant, 180, de_temperature=50, **slowed)).active()[-1]
+
+
 def test_discharge_pressure_follows_the_suction(plant, steady_day):
     seen = Seen(plant, steady_day, rows(plant, 30, suction=2.0))
     assert not seen.flagged.any()

@@ -31,6 +31,7 @@ def test_a_slow_loss_of_head_is_a_maintenance_item_before_it_reaches_4_percent(t
     assert plant.rulebooks["P-101"].conditions["wear"].rule.maintenance
     assert 0.025 < 0.08 * (wear.raised - MIDNIGHT) / DAY / 90 < 0.04
     assert wear.cleared is None
+    assert "anomaly" not in {alarm.condition for alarm in alarms}
     assert "reaches 10 % between" in wear.summary
 
 
@@ -46,6 +47,12 @@ def test_head_and_efficiency_are_held_against_commissioning_whatever_the_duty(pl
     assert seen["wear.output"][-1] == pytest.approx(0.03, abs=0.002)
     assert seen["wear.efficiency"][-1] == pytest.approx(1 - 0.97 / 1.02, abs=0.002)
     assert np.isnan(seen["wear.output"][: 3 * 144]).all()
+
+
+def test_a_sudden_loss_on_a_worn_pump_is_still_an_anomaly(plant):
+    head = np.append(np.linspace(1, 0.97, 990), [0.84] * 10)
+    active = Seen(plant, rows(plant, 200), rows(plant, 1000, step=1800, head=head)).active()
+    assert active.nonzero()[0].tolist() == list(range(991, 1000))
 
 
 def test_two_bad_days_are_not_wear(plant):
