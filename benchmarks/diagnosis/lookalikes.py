@@ -32,7 +32,7 @@ GROUPS = [
         "every gauge is upstream of whatever holds the flow back",
     ),
     Group(("suction_valve_closed", "foot_valve_stuck"), "both are a loss ahead of the strainer"),
-    Group(("dry_running", "supply_lost", "supply_short"), "they are names for an empty supply"),
+    Group(("dry_running", "supply_short"), "they are names for an empty supply"),
     Group(("cavitation", "incomplete_filling"), "vapour is what keeps the chambers from filling"),
     Group(
         ("bypass_open", "internal_bypass", "instrument_error"),

@@ -12,7 +12,6 @@ from monitor.health.terms import load_plant
 from monitor.replay.baselines import learn_baselines
 from monitor.replay.run import replay
 from monitor.simulator.faults import DAY, HOUR, MINUTE
-from monitor.simulator.instruments import INSTRUMENT_FAULTS
 from monitor.simulator.machine import Simulated
 from monitor.simulator.machines import DESIGNS
 from monitor.simulator.plant import SimulatedPlant
@@ -70,11 +69,7 @@ class Trial:
 
 def faults_of(machine_type):
     machine = random_machine("any", machine_type, np.random.default_rng(0))
-    names = {sensor.name for sensor in machine.sensors}
-    return [
-        *DESIGNS[machine_type].FAULTS,
-        *(f for f, (on, _) in INSTRUMENT_FAULTS.items() if on in names),
-    ]
+    return list(DESIGNS[machine_type].FAULTS | machine.faults)
 
 
 def _generator(*key):

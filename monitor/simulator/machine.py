@@ -69,11 +69,9 @@ class Simulated(ABC, Generic[LayoutT]):
     def faults(self) -> dict[str, Fault]:
         """Those that it can have."""
         names = {sensor.name for sensor in self.sensors}
-        return {
-            name: fault
-            for name, fault in self.design.FAULTS.items()
-            if self.design.can_have(name, self.operation)
-        } | {name: fault for name, (on, fault) in INSTRUMENT_FAULTS.items() if on in names}
+        of_sensors = {name: fault for name, (on, fault) in INSTRUMENT_FAULTS.items() if on in names}
+        every = self.design.FAULTS | of_sensors
+        return {name: every[name] for name in every if self.design.can_have(name, self.operation)}
 
     def fault(self, name: str) -> Fault:
         if name not in self.faults:

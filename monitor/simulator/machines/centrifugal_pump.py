@@ -223,7 +223,7 @@ class CentrifugalPump(Design):
             ),
             "discharge_temperature": supply.temperature + span.lag("casing", warming, MINUTE),
         }
-        off_best = np.abs(share - 1) ** 2 * wet
+        off_best = np.minimum((share - 1) ** 2, 1) * wet
         load = Load(
             impeller.speed,
             power * (1 + 0.5 * unsteady * span.noise("torque")),

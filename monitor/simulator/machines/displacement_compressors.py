@@ -84,6 +84,7 @@ class DisplacementCompressor(Design):
             "flow": taken * kept * (1 + 0.005 * span.noise("pulses")),
             "suction_pressure": inlet,
             "discharge_pressure": outlet,
+            "strainer_pressure_drop": AIR.pressure - inlet,
             "suction_temperature": temperature,
             "discharge_temperature": warmed("outlet", done.discharge_temperature, MINUTE),
             "oil_temperature": warmed("oil", done.oil_temperature, 3 * MINUTE),

@@ -73,6 +73,7 @@ class Gas:
         return [
             Sensor("suction_pressure", measure, usual - below, usual + 0.3 * below, zero=usual),
             Sensor("discharge_pressure", measure, usual - below, usual + 2 * rise, zero=usual),
+            Sensor("strainer_pressure_drop", "low_difference", -0.05 * below, below),
             thermometer("suction_temperature"),
             thermometer("discharge_temperature"),
         ]

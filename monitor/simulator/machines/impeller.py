@@ -100,10 +100,10 @@ class Impeller:
 
     def share(self, flow: Array) -> Array:
         """The flow through the vanes, as a share of their best."""
-        return np.asarray(np.minimum((flow + self.leakage) / self.best_flow, 3.0))
+        return np.asarray(np.minimum((flow + self.leakage) / self.best_flow, 8.0))
 
     def npsh_ratio(self, flow: Array) -> Array:
-        required = self.rating.npshr * self.rating.shape.npshr(self.share(flow))
+        required = self.rating.npshr * self.rating.shape.npshr(np.minimum(self.share(flow), 2))
         return np.asarray(self.supply.npsh(flow) / (required * np.maximum(self.speed, 0.01) ** 2))
 
     def head(self, flow: Array) -> Array:
@@ -111,7 +111,9 @@ class Impeller:
         return np.asarray(sound * self._without_vapour(flow))
 
     def power(self, flow: Array) -> Array:
-        wet = self.rating.shape.power(self.share(flow)) * (0.4 + 0.6 * self._without_vapour(flow))
+        wet = self.rating.shape.power(np.minimum(self.share(flow), 2)) * (
+            0.4 + 0.6 * self._without_vapour(flow)
+        )
         dry = 2 * MECHANICAL_LOSS  # with the seal running dry
         filled = self.supply.filled
         return np.asarray(self.power_scale * (filled * (wet + self.drag) + (1 - filled) * dry))

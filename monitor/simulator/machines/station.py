@@ -190,7 +190,8 @@ def _in_series(
 def _assemble(design: Header, name: str, **options: Any) -> SimulatedStation:
     """Its pumps are named after it with A, B and so on, and share its options."""
     options["operation"] = replace(options["operation"], stop_every=None)
-    station = SimulatedStation(name, design, **dict(options, fitted=None))
+    station = SimulatedStation(name, design, **options)
+    station.fitted = None  # it is its pumps that may be short of sensors
     for number, pump in enumerate(design.pumps):
         # Pumps after the first have no tank or strainer.
         lacks = (

@@ -110,6 +110,7 @@ class TurboMachine(Design):
             "flow": self.flow * speed * (share * flutter + 0.45 * cycle),
             "suction_pressure": inlet - 0.02 * room * cycle,
             "discharge_pressure": inlet + (outlet - inlet) * (flutter + 0.1 * cycle),
+            "strainer_pressure_drop": gas.pressure - inlet,
             "suction_temperature": temperature,
             "discharge_temperature": temperature + warming,
         }
@@ -125,7 +126,7 @@ class TurboMachine(Design):
             ("system_resistance_high", 1.1 * self.surge_flow, self.surge_flow),
         ):
             held = held * (1 - span.progress(fault) + span.graded(fault, slightest, worst))
-        far = 1 + span.graded("system_head_low", LAST_FLOW - 1, LAST_FLOW - 0.88)
+        far = 1 + span.graded("system_head_low", LAST_FLOW - 0.96, LAST_FLOW - 0.85)
         eased = self._head(far) / (self.static_share + (1 - self.static_share) * far**2)
         friction = (self._head(held) - self.static_share) / (held * span.demand) ** 2
         return self.static_share * eased, friction * eased

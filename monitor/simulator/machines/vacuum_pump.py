@@ -10,7 +10,7 @@ from monitor.simulator.design import Design, Signals
 from monitor.simulator.drive_train import MECHANICAL_FAULTS, DriveTrain, Load
 from monitor.simulator.faults import HOURS, MINUTE, Fault
 from monitor.simulator.instruments import Sensor, thermometer
-from monitor.simulator.span import Span
+from monitor.simulator.span import Operation, Span
 from monitor.simulator.units import BAROMETER, Units
 
 VENTED_FOR = 5 * MINUTE
@@ -48,6 +48,10 @@ class VacuumPump(Design):
     @property
     def lowest_speed(self) -> float:
         return 1.0
+
+    def can_have(self, fault: str, operation: Operation) -> bool:
+        """A gauge that spans decades has no zero to drift."""
+        return fault != "gauge_high"
 
     def settings(self, units: Units) -> dict[str, Any]:
         return {
