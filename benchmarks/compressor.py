@@ -10,6 +10,7 @@ import json
 import subprocess
 import sys
 import tempfile
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -91,12 +92,10 @@ def main(folder):
     lines = read_lines(folder / "lp-sec1-caso-a-head.csv")
     speeds = sorted(lines)
     print("A line left out of the map, and found again from the others (worst head error):")
-    for below, speed in zip(speeds, speeds[1:-1], strict=False):
+    for below, speed in pairwise(speeds[:-1]):
         between = head_error(lines, set(speeds) - {speed}, speed)
         scaled = head_error(lines, [below], speed)
-        print(
-            f"  {speed:.0f} rpm: {between:.1f} % interpolated, {scaled:.1f} % scaled from the line below"
-        )
+        print(f"  {speed:.0f} rpm: {between:.1f} % interpolated, {scaled:.1f} % scaled from below")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 from monitor.plant.kinds import KINDS
 from monitor.plant.machines import SETTINGS
 from monitor.plant.plant import PlantFile
+from rules.validation import Settings
 
 Schema = dict[str, Any]
 
@@ -25,7 +26,7 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def plant_schema() -> Schema:
-    models = dict.fromkeys([PlantFile, *SETTINGS.values()])
+    models: list[type[Settings]] = [PlantFile, *dict.fromkeys(SETTINGS.values())]
     _, whole = models_json_schema([(m, "validation") for m in models], schema_generator=_AsWritten)
     definitions: dict[str, Schema] = whole["$defs"]
     for definition in definitions.values():
@@ -60,7 +61,10 @@ def plant_schema() -> Schema:
             for name, settings in SETTINGS.items()
         ],
     }
-    top = definitions.pop("PlantFile") | {"title": "Dutypoint plant file", "required": ["machines"]}
+    top: Schema = definitions.pop("PlantFile") | {
+        "title": "Dutypoint plant file",
+        "required": ["machines"],
+    }
     machines = {"type": "object", "additionalProperties": {"$ref": "#/$defs/Machine"}}
     top["properties"] |= {"machines": machines, "templates": machines}
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}

@@ -130,6 +130,10 @@ class _RuleShelf:
                 self._sources.append(read_rule_file(context.folder / str(name)))
             except InputError as error:
                 document.problems.extend(error.problems)
+            else:
+                document.problems.extend(
+                    self._sources[-1].unknown_names(SETTINGS, context.machines)
+                )
 
     def book_for(self, machine_type: str, machine: str) -> RuleBook | None:
         sources = tuple(each for each in self._sources if each.applies_to(machine_type, machine))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Self
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -68,6 +69,12 @@ class Recording:
         self._take_notes(self._shape)
         self.notes = [f"{path}: {note}" for note in self.notes]
 
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._spool.close()
+
     def __del__(self) -> None:
         self._spool.close()
 
@@ -109,7 +116,7 @@ class Recording:
             if isinstance(shape, Long):
                 rows = rows[shape.positions(rows) != NOT_WANTED]
             if self.timed and not (timed := reader.read(rows)).all():
-                first_untimed = first_untimed or rows.index[timed.argmin()]
+                first_untimed = first_untimed or rows.index[int(timed.argmin())]
                 untimed, rows = untimed + int((~timed).sum()), rows[timed]
             numbers = shape.numbers(rows)
             self._spool.add(numbers)

@@ -52,7 +52,7 @@ class CompressorFleet(GasFleet[MachineT_co]):
 class PistonFleet(CompressorFleet[ReciprocatingCompressor]):
     def __init__(self, plant: Plant, names: Sequence[str]) -> None:
         super().__init__(plant, names)
-        swept = self.each(lambda machine: machine.cylinders and machine.cylinders.swept_volume)
+        swept = self.each(lambda each: each.cylinders.swept_volume if each.cylinders else None)
         self.swept_volume = first_known(self.swept_volume, swept)
         self.clearance = self.each(lambda machine: machine.clearance, USUAL_CLEARANCE)
         self.leakage = self.each(

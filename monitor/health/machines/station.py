@@ -63,7 +63,7 @@ class StationQuantities(Quantities[StationFleet]):
 
     @cached_property
     def _pump_peaks(self) -> Array:
-        return self.fleet.flow_at_head.end * self._head_scale
+        return np.asarray(self.fleet.flow_at_head.end * self._head_scale)
 
     def _head_in_parallel(self, flow: Array) -> Array:
         ends = np.where(self.pumps_on, self.fleet.flow_at_head.start * self._head_scale, np.nan)
@@ -103,7 +103,7 @@ class StationQuantities(Quantities[StationFleet]):
     @cached_property
     def _outmatched(self) -> Mask:
         header = self._each(first_known(self.head, self.expected_head))
-        return self._in_company & (self._pump_peaks < header)
+        return np.asarray(self._in_company & (self._pump_peaks < header))
 
     @cached_property
     def _in_company(self) -> Mask:

@@ -35,7 +35,9 @@ class StationFleet(Fleet[Station], Remembering):
         self._firsts = np.cumsum([0, *counts[:-1]])
         self.members = padded([range(a, a + n) for a, n in zip(self._firsts, counts, strict=True)])
         self.parallel = self.where(lambda station: station.arrangement == "parallel")
-        curves = [pump.curve.rated.head if pump.curve else None for pump in self.pumps.machines]
+        curves = [
+            pump.rated_curve.head if pump.rated_curve else None for pump in self.pumps.machines
+        ]
         self.flow_at_head = CurveTable([curve and flow_against_head(curve) for curve in curves])
         self.design_flow = self.reduce(np.minimum, self.pumps.best_flow)
         self.suction_height = self.each(lambda station: station.suction.gauge_height, 0.0)
