@@ -1,14 +1,24 @@
 """Machines as the API and the dashboard show them."""
 
-import math
 from dataclasses import asdict
-from typing import Any
 
 import numpy as np
 
+from monitor.alarms.moment import Moment
+from monitor.api.chart_json import chart_json
+from monitor.api.each_tick import EachTick
+from monitor.api.plain import (
+    Json,
+    NotFoundError,
+    number,
+    numbers,
+    reading,
+    shown_unit,
+    shown_values,
+)
 from monitor.health.assessment import Assessment
-from monitor.health.state import RUNNING, STARTING, STATES
-from monitor.plant import measures as m
+from monitor.health.coverage import coverage
+from monitor.health.state import RUNNING, STARTING, STATE_UNKNOWN, STATES
 from monitor.plant.display import Display
 from monitor.plant.site import UnitSystem
 from monitor.plant.tags import Tag
@@ -16,89 +26,156 @@ from monitor.service import Service, Snapshot
 from monitor.sources.readings import QUALITIES
 from monitor.store.history import Series
 from rules.problems import not_known
-from rules.vocabulary import Measure
+from rules.vocabulary import Array
 
-Json = dict[str, Any]
-
-
-class NotFoundError(LookupError):
-    """Nothing has the name that was asked for."""
+__all__ = ["Json", "MachineViews", "NotFoundError", "find_machine", "number", "while_turning"]
 
 
-def number(value: float) -> float | None:
-    """JSON's null for unknown."""
-    return float(value) if math.isfinite(value) else None
+def while_turning(assessment: Assessment, term: str) -> Array:
+    """A quantity by time and machine; a head or an efficiency means nothing at a standstill."""
+    codes = assessment.states.codes
+    turning = (codes == RUNNING) | (codes == STARTING)
+    return np.where(turning, assessment.findings.smoothed.array(term), np.nan)
+
+
+def find_machine(service: Service, name: str, snapshot: Snapshot) -> tuple[Assessment, int]:
+    """The assessment that holds a machine, and its position there."""
+    if name not in service.plant.machines:
+        raise NotFoundError(not_known("machine", name, service.plant.machines))
+    group, position = service.pipeline.places[name]
+    return snapshot.assessments[group], position
 
 
 class MachineViews:
     def __init__(self, service: Service) -> None:
         self._service, self._plant = service, service.plant
+        self._fleet: EachTick[list[Json]] = EachTick(service)
 
     def machines(self, units: UnitSystem | None = None) -> list[Json]:
-        snapshot = self._service.latest
-        return [self._summary(name, snapshot, units) for name in self._plant.machines]
+        return self._fleet.get(units, lambda: self._summaries(units))
 
     def machine(self, name: str, units: UnitSystem | None = None) -> Json:
         """The summary, with the diagnosis, the curves and what is assumed."""
-        snapshot = self._service.latest
-        assessment, position = self._find(name, snapshot)
+        snapshot, live = self._service.latest, self._service.is_live
+        assessment, position = find_machine(self._service, name, snapshot)
         display, quantities = self._plant.display(name, units), assessment.findings.smoothed
         causes = assessment.rank([0], [position]).causes(0, display.show)
-        return self._summary(name, snapshot, units) | {
+        summary = self._summary(assessment, position, self._derived(assessment), snapshot, units)
+        return summary | {
+            "readings": {
+                tag.name: _reading_of(tag, summary["signals"][tag.name], display)
+                for tag in self._given(name)
+            },
             "causes": [cause.to_json() for cause in causes],
-            "chart": self._chart(assessment, position, display),
+            "chart": chart_json(quantities.chart(0, position), display, with_point=live),
+            "baseline": self._service.baselines.status(name),
             "notices": list(quantities.notices(0, position)),
             "assumptions": [asdict(each) for each in quantities.fleet.assumptions(position)],
-            "baseline": self._service.baselines.status(name),
         }
+
+    def at_alarm(self, alarm_id: str, units: UnitSystem | None = None) -> Json:
+        """The machine at the tick that raised an alarm, in the form that `machine` gives."""
+        alarm = self._service.alarms.find(alarm_id)
+        if alarm is None or alarm.machine is None:
+            raise NotFoundError(f"there is no alarm {alarm_id!r} of a machine")
+        name, moment = alarm.machine, self._service.alarms.moment(alarm_id)
+        assessment, position = find_machine(self._service, name, self._service.latest)
+        machine, display = self._plant.machines[name], self._plant.display(name, units)
+        moment = moment or Moment(alarm.raised, STATES[STATE_UNKNOWN], {}, {}, None)
+        signals = {
+            signal: {"value": number(value), "unit": unit, "quality": quality, "time": None}
+            for signal, (value, unit, quality) in moment.signals.items()
+        }
+        return {
+            "name": name,
+            "type": machine.type,
+            "area": machine.area,
+            "time": self._plant.iso_time(moment.time),
+            "state": moment.state,
+            "signals": signals,
+            "readings": {
+                tag.name: _reading_of(tag, signals[tag.name], display)
+                for tag in self._given(name)
+                if tag.name in signals
+            },
+            "derived": {term: reading(*kept, display) for term, kept in moment.derived.items()},
+            "chart": chart_json(moment.chart, display),
+            "assumptions": [asdict(each) for each in assessment.group.fleet.assumptions(position)],
+        }
+
+    def coverage(self, name: str) -> Json:
+        """What the machine's signals let be diagnosed, and what they do not."""
+        assessment, position = find_machine(self._service, name, self._service.latest)
+        found = coverage(assessment.group, position)
+        cannot = [{"title": title, "why": why} for title, why in found.cannot]
+        return asdict(found) | {"cannot": cannot}
 
     def history(self, name: str, signal: str, start: float, end: float) -> Json:
         """A signal in the plant file's unit, or else a derived quantity."""
-        quantities = self._find(name, self._service.latest)[0].findings.raw
+        quantities = find_machine(self._service, name, self._service.latest)[0].findings.raw
         tags = self._plant.tags.of[name]
         if signal not in (*tags, *quantities.SHOWN):
             raise NotFoundError(not_known("signal", signal, (*tags, *quantities.SHOWN)))
         series = Series(name, signal, derived=signal not in tags)
-        times, values = self._service.store.history.read(series, start, end)
+        trend = self._service.recorder.trend(series, start, end)
+        values = np.append(trend.before, trend.values)
         if series.derived:
             display, measure = self._plant.display(name), quantities.terms()[signal].measure
             unit, values = display.unit(measure), display.convert(values, measure)
         else:
             unit = tags[signal].signal.unit
-        points = zip(map(self._plant.iso_time, times.tolist()), map(number, values), strict=True)
-        return {"unit": unit, "points": [list(point) for point in points]}
+        before, *rest = numbers(values)
+        points = zip(map(self._plant.iso_time, trend.times.tolist()), rest, strict=True)
+        return {
+            "unit": unit,
+            "points": [list(point) for point in points],
+            "before": before,
+            "reduced": trend.reduced,
+            "notice": trend.notice,
+        }
 
-    def _find(self, name: str, snapshot: Snapshot) -> tuple[Assessment, int]:
-        if name not in self._plant.machines:
-            raise NotFoundError(not_known("machine", name, self._plant.machines))
-        group, position = self._service.pipeline.places[name]
-        return snapshot.assessments[group], position
+    def _given(self, name: str) -> list[Tag]:
+        return [tag for tag in self._plant.tags.of[name].values() if not tag.computed]
 
-    def _summary(self, name: str, snapshot: Snapshot, units: UnitSystem | None) -> Json:
-        assessment, position = self._find(name, snapshot)
+    def _summaries(self, units: UnitSystem | None) -> list[Json]:
+        snapshot, found = self._service.latest, {}
+        for assessment in snapshot.assessments:
+            derived = self._derived(assessment)
+            for position, name in enumerate(assessment.group.fleet.names):
+                found[name] = self._summary(assessment, position, derived, snapshot, units)
+        return [found[name] for name in self._plant.machines]
+
+    def _derived(self, assessment: Assessment) -> dict[str, list[float]]:
+        blank = 0.0 if self._service.is_live else np.nan
+        shown = assessment.findings.smoothed.SHOWN
+        return {term: (while_turning(assessment, term)[0] + blank).tolist() for term in shown}
+
+    def _summary(
+        self,
+        assessment: Assessment,
+        position: int,
+        derived: dict[str, list[float]],
+        snapshot: Snapshot,
+        units: UnitSystem | None,
+    ) -> Json:
+        name, live = assessment.group.fleet.names[position], self._service.is_live
         machine, display = self._plant.machines[name], self._plant.display(name, units)
-        state = assessment.states.codes[0, position] if self._service.is_live else 0
-        quantities, outcomes = assessment.findings.smoothed, assessment.verdict.outcomes
-
-        def shown(term: str) -> Json:
-            value = quantities.array(term)[0, position] if state in (RUNNING, STARTING) else np.nan
-            measure = quantities.terms()[term].measure
-            return {"value": number(display.convert(value, measure)), "unit": display.unit(measure)}
-
+        terms, outcomes = assessment.findings.smoothed.terms(), assessment.verdict.outcomes
         return {
             "name": name,
             "type": machine.type,
             "area": machine.area,
-            "state": STATES[state],
-            "signals": {
-                n: self._signal(tag, snapshot) for n, tag in self._plant.tags.of[name].items()
+            "state": STATES[assessment.states.codes[0, position] if live else STATE_UNKNOWN],
+            "signals": {tag.name: self._signal(tag, snapshot, live) for tag in self._given(name)},
+            "derived": {
+                term: reading(values[position], terms[term].measure, display)
+                for term, values in derived.items()
             },
-            "derived": {term: shown(term) for term in quantities.SHOWN},
             "conditions": [n for n, outcome in outcomes.items() if outcome.active[0, position]],
         }
 
-    def _signal(self, tag: Tag, snapshot: Snapshot) -> Json:
-        tick, live = snapshot.tick, self._service.is_live
+    def _signal(self, tag: Tag, snapshot: Snapshot, live: bool) -> Json:
+        tick = snapshot.tick
         stamp = number(tick.stamps[tag.index])
         return {
             "value": number(tick.values[tag.index]) if live else None,
@@ -107,32 +184,10 @@ class MachineViews:
             "time": None if stamp is None else self._plant.iso_time(stamp),
         }
 
-    def _chart(self, assessment: Assessment, position: int, display: Display) -> Json | None:
-        chart = assessment.findings.smoothed.chart(0, position)
-        if chart is None:
-            return None
 
-        def line(values: Any, measure: Measure) -> list[float | None]:
-            return list(map(number, display.convert(values, measure)))
-
-        def point(value: float, measure: Measure) -> float | None:
-            return number(display.convert(value, measure)) if self._service.is_live else None
-
-        return {
-            "flow_unit": display.unit(m.FLOW),
-            "flows": line(chart.flows, m.FLOW),
-            "flow": point(chart.flow, m.FLOW),
-            "speed_rpm": number(chart.speed * 60),
-            "marks": {name: number(display.convert(q, m.FLOW)) for name, q in chart.marks.items()},
-            "panels": [
-                {
-                    "quantity": panel.quantity,
-                    "title": panel.title,
-                    "unit": display.unit(panel.measure),
-                    "curve": line(panel.curve, panel.measure),
-                    "band": panel.band and [line(edge, panel.measure) for edge in panel.band],
-                    "value": point(panel.value, panel.measure),
-                }
-                for panel in chart.panels
-            ],
-        }
+def _reading_of(tag: Tag, signal: Json, display: Display) -> Json:
+    """A signal in the units that the rest of the machine is shown in."""
+    if signal["unit"] != tag.signal.unit:  # an old reading, from before the plant file changed
+        return signal | {"kind": tag.signal.kind}
+    value = None if signal["value"] is None else number(shown_values(tag, signal["value"], display))
+    return signal | {"kind": tag.signal.kind, "value": value, "unit": shown_unit(tag, display)}

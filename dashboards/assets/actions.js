@@ -1,0 +1,77 @@
+// Every change goes to the HTTP API, so one set of role checks guards pages and programs alike.
+//
+// A button gives `data-method` and `data-route`, fixed values in `data-body`, and in `data-fields`
+// the fields of its form to send with them.
+(() => {
+  const dutypoint = (window.dutypoint ??= {});
+  const PATIENCE = 30_000;
+  const SHOWN_FOR = {done: 4_000, failed: 12_000};
+
+  let hiding;
+  function tell(text, outcome) {
+    const toast = document.getElementById("toast");
+    Object.assign(toast, {textContent: text, className: outcome});
+    clearTimeout(hiding);
+    hiding = setTimeout(() => Object.assign(toast, {textContent: "", className: ""}), SHOWN_FOR[outcome]);
+  }
+
+  function bodyOf(button) {
+    const body = JSON.parse(button.dataset.body);
+    for (const name of button.dataset.fields.split(" ").filter(Boolean)) {
+      const fields = [...button.form.elements].filter((field) => field.name === name);
+      if (name === "ids") {
+        body.ids = fields.filter((box) => box.checked).map((box) => box.value);
+        if (!body.ids.length) throw new Error("Tick at least one alarm first.");
+      } else if (fields.length) {
+        const [field] = fields;
+        if (!field.reportValidity()) return null;
+        if (field.value) body[name] = field.type === "number" ? field.valueAsNumber : field.value;
+      }
+    }
+    return body;
+  }
+
+  async function send(method, route, body) {
+    const response = await fetch(route, {
+      method,
+      headers: {"Content-Type": "application/json"},
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE),
+    }).catch(() => {
+      throw new Error("The service did not answer, so this may not have been done.");
+    });
+    if (response.status === 401) dutypoint.signIn();
+    if (response.ok) return;
+    const {detail} = await response.json().catch(() => ({}));
+    throw new Error(typeof detail === "string" ? detail : `Refused, with status ${response.status}.`);
+  }
+
+  addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const {target: form, submitter: button} = event;
+    if (!button?.dataset.route || form.ariaBusy) return;
+    form.ariaBusy = "true";
+    try {
+      const body = bodyOf(button);
+      if (!body) return;
+      const {route, method, done} = button.dataset;
+      await send(method, route, body);
+      if (body.by) dutypoint.preferences.set("name", body.by);
+      form.reset();
+      for (const field of document.getElementsByName("by")) field.value ||= body.by ?? "";
+      form.closest("details.menu")?.removeAttribute("open");
+      if (route === "/logout") dutypoint.signIn();
+      tell(done, "done");
+      dutypoint.refresh({fresh: true});
+    } catch (error) {
+      tell(error.message, "failed");
+    } finally {
+      form.ariaBusy = null;
+    }
+  });
+
+  addEventListener("change", ({target}) => {
+    if (!target.matches("[data-ticks-all]")) return;
+    for (const box of target.form.querySelectorAll("[name=ids]")) box.checked = target.checked;
+  });
+})();

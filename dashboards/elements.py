@@ -1,0 +1,133 @@
+"""The small parts that pages are made of."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from dash import html
+
+from dashboards import wording
+from dashboards.regions import Content
+from dashboards.visit import Visit, machine_link
+from monitor.api.plain import Json
+
+
+def attributes(**values: object) -> dict[str, Any]:
+    """Names with hyphens, which Python cannot write as keywords.
+
+    >>> attributes(aria_label="Search", aria_current=None)
+    {'aria-label': 'Search'}
+    """
+    return {name.replace("_", "-"): value for name, value in values.items() if value is not None}
+
+
+def card(title: Content, *content: Content, aside: Content = None, look: str = "") -> Content:
+    head = html.Header([html.H2(title), html.Div(aside, className="aside")]) if title else None
+    return html.Section([head, *content], className=f"card {look}")
+
+
+def heading(title: Content, *beside: Content) -> Content:
+    return html.Div([html.H1(title), *beside], className="heading")
+
+
+def empty(title: str, advice: Content = None) -> Content:
+    return html.Div([html.Strong(title), html.P(advice) if advice else None], className="empty")
+
+
+def quiet(text: Content) -> Content:
+    return html.Span(text, className="quiet")
+
+
+def note(text: Content) -> Content:
+    return html.P(text, className="note")
+
+
+def notice(text: Content, look: str = "") -> Content:
+    return html.P(text, className=f"notice {look}")
+
+
+def tag(text: str, look: str = "") -> Content:
+    return html.Span(text, className=f"tag {look}")
+
+
+def priority(level: str, look: str = "") -> Content:
+    """Shown by shape and word as well as by colour."""
+    return html.Span(level.capitalize(), className=f"priority {level} {look}")
+
+
+def state(name: str) -> Content:
+    return html.Span(wording.title(name), className=f"state {name}")
+
+
+def reading(value: Json) -> Content:
+    unit = None if value["value"] is None else html.Small(f" {value['unit']}")
+    return html.Span([wording.figure(value["value"]), unit], className="reading")
+
+
+def machine_name(name: str) -> Content:
+    return html.A(name, href=machine_link(name), className="name")
+
+
+def meter(share: float, label: str) -> Content:
+    filled = html.I(style={"width": f"{min(max(share, 0), 1):.0%}"})
+    return html.Span(filled, className="meter", role="img", **attributes(aria_label=label))
+
+
+def tiles(items: Iterable[tuple[str, Content, Content]]) -> Content:
+    """Headline figures, each a label, a value and a remark."""
+    return html.Dl(
+        [
+            html.Div([html.Dt(label), html.Dd(value), html.Dd(remark, className="remark")])
+            for label, value, remark in items
+        ],
+        className="tiles",
+    )
+
+
+def facts(items: Mapping[str, Content]) -> Content:
+    rows = [html.Div([html.Dt(k), html.Dd(v)], key=k) for k, v in items.items() if v is not None]
+    return html.Dl(rows, className="facts")
+
+
+def table(headers: Sequence[str], rows: Iterable[Sequence[Content]], nothing: str = "") -> Content:
+    """A header that starts with # is over numbers. `nothing` is said if there is no row."""
+    looks = ["number" if header.startswith("#") else None for header in headers]
+    body = [
+        html.Tr([html.Td(cell, className=look) for cell, look in zip(row, looks, strict=True)])
+        for row in rows
+    ]
+    if not body:
+        return note(nothing) if nothing else None
+    head = [html.Th(h.lstrip("#"), className=look) for h, look in zip(headers, looks, strict=True)]
+    whole = html.Table([html.Thead(html.Tr(head)), html.Tbody(body)])
+    return html.Div(whole, className="scrolls", tabIndex=0)
+
+
+def links(label: str, choices: Iterable[tuple[Content, str, bool]], look: str) -> Content:
+    """Links of which one is current: each a text, an address and whether it is that one."""
+    return html.Nav(
+        [
+            html.A(text, href=address, **attributes(aria_current="page" if current else None))
+            for text, address, current in choices
+        ],
+        className=look,
+        **attributes(aria_label=label),
+    )
+
+
+def chosen(visit: Visit, name: str, options: Iterable[str]) -> str:
+    """The option that the address names, or else the first."""
+    known = list(options)
+    return visit.get(name) if visit.get(name) in known else known[0]
+
+
+def switch(visit: Visit, name: str, options: Mapping[str, Content], look: str) -> Content:
+    """Links that set one name of the query. The first option is the default."""
+    current, default = chosen(visit, name, options), next(iter(options))
+    return links(
+        name,
+        (
+            (text, visit.link(**{name: None if key == default else key}), key == current)
+            for key, text in options.items()
+        ),
+        look,
+    )

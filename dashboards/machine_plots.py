@@ -1,0 +1,153 @@
+"""A machine's curves and trends as plots, for its page and for reports."""
+
+import math
+from collections.abc import Callable
+from itertools import cycle
+from typing import Any
+
+from dashboards import wording
+from dashboards.plots import (
+    BAND,
+    CURVE,
+    EXPECTED,
+    LIMIT,
+    MEASURED,
+    Line,
+    Look,
+    Mark,
+    Plot,
+    Zone,
+    wall_clock,
+)
+from monitor.api.plain import Json
+
+PREFERRED, FORBIDDEN = Look("line", opacity=0.09), Look("medium", opacity=0.07)
+_TRAIL, _SYSTEM = Look("line", dot=5, opacity=0.4), Look("second", 1.5, "dash")
+_FLOW_MARKS = {
+    "minimum": ("Minimum", LIMIT),
+    "best": ("Best", Look("muted", 1, "dot")),
+    "run_out": ("Run-out", LIMIT),
+}
+MOST_ALARM_MARKS = 20
+LEAST_RANGE = 0.2
+
+
+def curve_plots(chart: Json, past: Json, point: str, priority: str | None) -> list[Plot]:
+    """`past` gives the trail and the system curve. The point takes an alarm's colour."""
+    marks = {name: flow for name, flow in chart["marks"].items() if flow is not None}
+    flows = [flow for flow in (*chart["flows"], *marks.values(), chart["flow"]) if flow is not None]
+    least, most = min([0, *flows]), _rounded_up(max(flows, default=1) * 1.02)
+    zones = []
+    if "preferred_low" in marks and "preferred_high" in marks:
+        zones.append(Zone(marks["preferred_low"], marks["preferred_high"], PREFERRED))
+    if "minimum" in marks:
+        zones.append(Zone(least, marks["minimum"], FORBIDDEN))
+    if "run_out" in marks:
+        zones.append(Zone(marks["run_out"], most, FORBIDDEN))
+    plots: list[Plot] = []
+    for panel in chart["panels"]:
+        lines = _curve_lines(chart, panel, past, Look(priority or "line", dot=15), point)
+        # The system curve may run off the top; it must not squeeze the machine's own.
+        values = [v for line in lines if line.look != _SYSTEM for v in line.y if v is not None]
+        labels = {name: "" if plots else _mark(name)[0] for name in marks}
+        if not plots and chart["flow_quantity"] == "inlet_flow":
+            labels["minimum"] = "Surge"
+        plots.append(
+            Plot(
+                panel["title"],
+                panel["unit"],
+                lines,
+                zones,
+                [Mark(q, labels[n], _mark(n)[1]) for n, q in marks.items() if "preferred" not in n],
+                x_title=f"Flow, {chart['flow_unit']}",
+                x_range=(least, most),
+                y_range=(min([0, *values]), _rounded_up(max(values, default=1) * 1.06)),
+            )
+        )
+    return plots
+
+
+def curves_title(chart: Json) -> str:
+    return f"Curves at {chart['speed_rpm']:,.0f} rpm" if chart["speed_rpm"] else "Curves"
+
+
+def _mark(name: str) -> tuple[str, Look]:
+    return _FLOW_MARKS.get(name, (wording.title(name), LIMIT))
+
+
+def _curve_lines(chart: Json, panel: Json, past: Json, look: Look, point: str) -> list[Line]:
+    lines, trail, system = [], past.get("trail"), past.get("system_curve")
+    if panel["band"]:
+        low, high = panel["band"]
+        lines.append(Line("Tolerance", chart["flows"], high, BAND, down_to=low))
+    lines.append(Line("Rated curve", chart["flows"], panel["curve"], CURVE))
+    if system and system["quantity"] == panel["quantity"]:
+        lines.append(Line("Fitted system curve", system["flows"], system["values"], _SYSTEM))
+    if trail and any(values := trail["values"].get(panel["quantity"], ())):
+        lines.append(Line(trail.get("title", "Last 30 min"), trail["flows"], values, _TRAIL))
+    if chart["flow"] is not None and panel["value"] is not None:
+        lines.append(Line(point, [chart["flow"]], [panel["value"]], look))
+    return lines
+
+
+def _rounded_up(value: float) -> float:
+    """In coarse steps, so that an axis keeps still while speed and readings flicker.
+
+    >>> _rounded_up(263.0), _rounded_up(61.2), _rounded_up(0.0)
+    (280.0, 65.0, 1.0)
+    """
+    if value <= 0:
+        return 1.0
+    decade = 10.0 ** math.floor(math.log10(value))
+    step = decade * (0.1 if value < 2 * decade else 0.2 if value < 5 * decade else 0.5)
+    return round(math.ceil(value / step) * step, 12)
+
+
+def trend_plots(view: Json) -> list[Plot]:
+    """Readings that have no times come with row numbers in their place."""
+    over_time = isinstance(view["start"], str)
+    along: Callable[[list[Any]], list[Any]] = wall_clock if over_time else list
+    start, end = along([view["start"], view["end"]])
+    zones, marks = [], []
+    for alarm in sorted(view["alarms"], key=lambda a: a["raised"])[-MOST_ALARM_MARKS:]:
+        raised, cleared = along([alarm["raised"], alarm["cleared"] or view["end"]])
+        shade = Look(alarm["priority"], opacity=0.04)
+        zones.append(Zone(max(raised, start), min(cleared, end), shade))
+        if raised >= start:
+            marks.append(Mark(raised, "▼", Look(alarm["priority"], 1)))
+    plots = []
+    for trend in view["trends"]:
+        measured = cycle(MEASURED)
+        lines = [
+            Line(
+                line["name"] if line["role"] == "limit" else wording.title(line["name"]),
+                along(line["times"]),
+                line["values"],
+                {"limit": LIMIT, "expected": EXPECTED}.get(line["role"]) or next(measured),
+                steps=True,
+            )
+            for line in trend["lines"]
+        ]
+        title, x_title = wording.title(trend["name"]), "" if over_time else "Reading"
+        plots.append(
+            Plot(
+                title,
+                trend["unit"],
+                lines,
+                zones,
+                marks,
+                x_title,
+                (start, end),
+                _calm_range(lines),
+                over_time,
+            )
+        )
+    return plots
+
+
+def _calm_range(lines: list[Line]) -> tuple[float, float]:
+    """No narrower than a share of the values, lest the noise on a steady signal look like news."""
+    values = [value for line in lines for value in line.y if value is not None]
+    low, high = min(values), max(values)
+    half = max(0.58 * (high - low), LEAST_RANGE / 2 * max(abs(low), abs(high))) or 1
+    return (low + high) / 2 - half, (low + high) / 2 + half

@@ -1,0 +1,83 @@
+"""How the alarms themselves are doing, against the usual targets for one operator."""
+
+from datetime import datetime, timedelta
+
+from dash import html
+
+from dashboards import figures, wording
+from dashboards.elements import card, chosen, meter, reading, switch, table, tag, tiles
+from dashboards.plots import LIMIT, MEASURED, Line, Plot, wall_clock
+from dashboards.regions import Content
+from dashboards.sources import Sources
+from dashboards.visit import Visit, alarm_link
+from monitor.api.plain import Json
+
+_PERIODS = {"7": "7 days", "1": "24 hours", "30": "30 days"}
+FLOOD, PERIOD = 10, timedelta(minutes=10)
+
+
+def performance(sources: Sources, visit: Visit) -> Content:
+    days = int(chosen(visit, "days", _PERIODS))
+    view = sources.journal.performance(start=sources.service.clock() - days * 86400)
+    measures = [
+        (
+            m["title"],
+            reading(m),
+            [f"Target {m['target']} ", None if m["met"] else tag("Missed", "warning")],
+        )
+        for m in view["measures"]
+    ]
+    shares = [
+        (p["priority"].title(), p["count"], _share(p["share_pct"]), f"{p['target_pct']:.0f} %")
+        for p in view["priorities"]
+    ]
+    stale = [
+        (_where(a), html.A(a["title"], href=alarm_link(a["id"])), wording.moment(a["raised"]))
+        for a in view["stale"]
+    ]
+    right = [
+        card("By priority", table(("Priority", "#Alarms", "#Share", "#Target"), shares)),
+        card("Chattering", _counts(view["chattering"], "None chatters.")),
+        card("Standing over 24 hours", table(("Machine", "Alarm", "Raised"), stale, "None.")),
+    ]
+    return [
+        html.Div(switch(visit, "days", _PERIODS, "segments"), className="toolbar"),
+        tiles(measures),
+        card("Alarms in each 10 minutes", figures.graph(f"rate-{days}", _rate(view), visit, 200)),
+        html.Div(
+            [
+                card("The worst ten", _counts(view["worst"], "No alarm was raised.")),
+                html.Div(right),
+            ],
+            className="halves",
+        ),
+    ]
+
+
+def _rate(view: Json) -> Plot:
+    """The view lists only the periods that had alarms."""
+    counts = {view["start"]: 0}
+    for start, count in view["periods"]:
+        counts[start] = count
+        counts[(datetime.fromisoformat(start) + PERIOD).isoformat()] = 0
+    times = sorted(counts, key=wording.seconds)
+    start, end = wall_clock([view["start"], view["end"]])
+    lines = [
+        Line("Alarms", wall_clock(times), [counts[t] for t in times], MEASURED[0], steps=True),
+        Line("Flood", [start, end], [FLOOD, FLOOD], LIMIT),
+    ]
+    top = 1.15 * max(FLOOD, *counts.values())
+    return Plot("Alarms", "", lines, x_range=(start, end), y_range=(0, top), over_time=True)
+
+
+def _counts(items: list[Json], nothing: str) -> Content:
+    rows = [(_where(i), i["title"], i["count"], _share(i["share_pct"])) for i in items]
+    return table(("Machine", "Alarm", "#Times", "#Share"), rows, nothing)
+
+
+def _where(item: Json) -> str:
+    return item["machine"] or item["source"] or "System"
+
+
+def _share(per_cent: float | None) -> Content:
+    return [meter((per_cent or 0) / 100, "Share"), f"{per_cent or 0:.0f} %"]

@@ -1,0 +1,121 @@
+"""What a machine's baseline has learned, and relearning it."""
+
+from urllib.parse import quote
+
+from dash import html
+
+from dashboards import forms, wording
+from dashboards.elements import card, meter, note, notice, table, tag
+from dashboards.regions import Content, Field
+from dashboards.sources import Sources
+from dashboards.visit import Visit
+from monitor.api.plain import Json
+
+
+def baseline(sources: Sources, name: str, visit: Visit) -> Content:
+    view = sources.baselines.baseline(name, visit.units)
+    route = f"machines/{quote(name, safe='')}/baseline"
+    signals = [
+        (
+            [
+                wording.title(signal["name"]),
+                " ",
+                tag("Moved", "strong") if signal["moved"] else None,
+            ],
+            *(wording.figure(signal[key]) for key in ("now", "usual")),
+            _range(signal),
+            signal["unit"],
+        )
+        for signal in view["signals"]
+    ]
+    against = table(
+        ("Signal", "#Now", "#Usual", "#Usual range", "Unit"),
+        signals,
+        "Nothing can be compared until a baseline has been learned.",
+    )
+    left = card("Against the baseline, at this duty", against)
+    right = [
+        card("Baseline", *_status(view)),
+        _relearning(route, visit) if visit.viewer.engineers else None,
+        _versions(view["versions"], route, visit),
+    ]
+    return html.Div([left, html.Div(right)], className="halves")
+
+
+def _range(span: Json) -> str:
+    if span["low"] is None and span["high"] is None:
+        return wording.UNKNOWN
+    return f"{wording.figure(span['low'])} to {wording.figure(span['high'])}"
+
+
+def _status(view: Json) -> list[Content]:
+    if view["state"] == "learned":
+        progress: Content = html.P("Learned, and in force.")
+    else:
+        needs = f"{wording.figure(view['learn_for_hours'])} h of running without a fault"
+        meanwhile = {
+            "learning": "Curve and limit checks work already.",
+            "relearning": "The old baseline stays in force until then.",
+        }[view["state"]]
+        text = f" {wording.title(view['state'])}: {view['progress']:.0%} of {needs}. {meanwhile}"
+        progress = html.P([meter(view["progress"], "Progress"), text])
+    duty = "; ".join(f"{d['name'].replace('_', ' ')} {_range(d)} {d['unit']}" for d in view["duty"])
+    warnings = [view["error"], *view["notes"]]
+    if view["in_duty"] is False:
+        warnings.append("The machine is now outside the duty that was learned.")
+    if view["unlearned"] and view["state"] != "learning":
+        warnings.append(f"Not learned: {', '.join(view['unlearned'])}.")
+    return [
+        progress,
+        note(f"Duty learned: {duty}.") if duty else None,
+        html.Div([notice(text) for text in warnings if text]),
+    ]
+
+
+def _relearning(route: str, visit: Visit) -> Content:
+    def time(name: str, label: str) -> Content:
+        return html.Label([label, Field(name=name, type="datetime-local")])
+
+    sends, done = "by start end", "Relearning."
+    return card(
+        "Relearn",
+        note(
+            "It learns from healthy running from now on, or from a period of history if you give "
+            "one. The old baseline is kept. After an overhaul, wear starts again from zero."
+        ),
+        forms.form(
+            time("start", "From"),
+            time("end", "To"),
+            forms.signature(visit),
+            forms.action("Relearn", route, done, sends, overhauled=False),
+            forms.action("Relearn after an overhaul", route, done, sends, overhauled=True),
+        ),
+    )
+
+
+def _versions(versions: list[Json], route: str, visit: Visit) -> Content:
+    def restoring(version: Json) -> Content:
+        if version["in_force"]:
+            return tag("In force", "strong")
+        button = forms.action(
+            "Restore", f"{route}/restore", "Restored.", look="small", id=version["id"]
+        )
+        return button if visit.viewer.engineers else None
+
+    rows = [
+        (
+            wording.moment(version["created"]),
+            wording.title(version["source"]) + (", overhauled" if version["overhauled"] else ""),
+            f"{wording.day(version['start'])} to {wording.day(version['end'])}",
+            version["by"],
+            restoring(version),
+        )
+        for version in versions
+    ]
+    if not rows:
+        return None
+    can_restore = visit.viewer.engineers and len(rows) > 1
+    kept = table(("Learned", "From", "Period", "By", "#State"), rows)
+    return card(
+        "Versions", forms.form(kept, forms.signature(visit) if can_restore else None, look="")
+    )

@@ -1,0 +1,156 @@
+"""What is wrong with a machine, why it is thought so, and what to check."""
+
+from collections.abc import Sequence
+
+from dash import html
+
+from dashboards import forms, wording
+from dashboards.elements import card, meter, note, priority, quiet, tag
+from dashboards.pages import alarm_parts
+from dashboards.regions import Content
+from dashboards.visit import Visit, alarm_link
+from monitor.api.plain import Json
+
+SHOWN_AT_FIRST = 4
+_EVIDENCE = {"for": "For", "against": "Against", "unknown": "Unknown"}
+_ANSWERS = {"confirmed": "Confirmed", "ruled_out": "Ruled out", "checked": "Checked"}
+
+
+def alarm_card(alarm: Json, others: Sequence[Json], visit: Visit, now: str) -> Content:
+    """One form, so that a name typed once signs whichever button is pressed."""
+    stands = alarm["cleared"] is None
+    age = f", {wording.span(alarm['raised'], now)} ago" if stands else ""
+    title = [
+        tag("Maintenance") if alarm["maintenance"] else priority(alarm["priority"]),
+        html.H2(alarm["title"]),
+        alarm_parts.state_tags(alarm),
+    ]
+    history = f"Raised {wording.moment(alarm['raised'], now)}{age}. {alarm_parts.story(alarm, now)}"
+    top = [
+        html.Div(title, className="line"),
+        html.P(alarm["summary"], className="summary"),
+        note(history),
+        _others(others),
+        html.Div(_actions(alarm, visit, now), className="actions")
+        if visit.viewer.operates
+        else None,
+    ]
+    look = alarm["priority"] if stands and not alarm["maintenance"] else ""
+    return forms.form(
+        html.Div(top, className=f"alarm {look}"),
+        check_first(alarm["causes"]),
+        cause_list(alarm["causes"], alarm, visit.viewer.operates),
+        look="card flush",
+        key=alarm["id"],
+    )
+
+
+def all_clear(machine: Json) -> Content:
+    title, text = {
+        "running": ("No alarm", "Every check that this machine's signals allow is in order."),
+        "starting": ("Starting", "The checks for a running machine begin once it has started."),
+        "stopped": ("Stopped", "The checks for a running machine wait until it runs."),
+        "unknown": ("State unknown", "No alarm can be raised or cleared until its state is known."),
+    }[machine["state"]]
+    if bad := [n for n, s in machine["signals"].items() if s["quality"] in ("bad", "stale")]:
+        if machine["state"] == "running":
+            text = f"Checks that need these signals cannot be made now: {', '.join(bad)}."
+    return card(title, html.P(text))
+
+
+def _actions(alarm: Json, visit: Visit, now: str) -> Content:
+    route, state = f"alarms/{alarm['id']}", alarm["state"]
+    waits, can_shelve = alarm_parts.awaits_acknowledgement(alarm), state.endswith("acknowledged")
+    return [
+        forms.signature(visit),
+        html.Span(alarm_parts.acknowledging(f"{route}/acknowledge"), className="contents")
+        if waits
+        else None,
+        alarm_parts.shelving(now, f"{route}/shelve") if can_shelve else None,
+        forms.action("Unshelve", f"{route}/unshelve", "Unshelved.") if state == "shelved" else None,
+    ]
+
+
+def _others(alarms: Sequence[Json]) -> Content:
+    items = [
+        html.A(
+            alarm["title"],
+            href=alarm_link(alarm["id"]),
+            title=alarm["summary"],
+            className="" if alarm["maintenance"] else f"priority {alarm['priority']} plain",
+        )
+        for alarm in alarms
+    ]
+    return html.Div([quiet("Also:"), *items], className="line others") if items else None
+
+
+def check_first(causes: Sequence[Json]) -> Content:
+    first = next((c for c in causes if c.get("answer") != "ruled_out" and c["actions"]), None)
+    if first is None:
+        return None
+    is_confirmed = first.get("answer") == "confirmed"
+    label, text = (
+        ("Remedy", first["actions"][-1]) if is_confirmed else ("Check first", first["actions"][0])
+    )
+    return html.Div([html.H3(label), html.P(text)], className="check-first")
+
+
+def cause_list(causes: Sequence[Json], alarm: Json | None, can_answer: bool) -> Content:
+    """With an alarm, its answers are shown; with `can_answer` too, they can be given."""
+    answers = {answer["cause"]: answer for answer in alarm["answers"]} if alarm else {}
+    items = [
+        html.Li(
+            _cause(cause, rank, answers.get(cause["id"]), alarm if can_answer else None),
+            key=cause["id"],
+        )
+        for rank, cause in enumerate(causes, 1)
+    ]
+    rest = items[SHOWN_AT_FIRST:]
+    more = [html.Summary(f"{len(rest)} less likely"), html.Ol(rest, className="causes")]
+    return [
+        html.Ol(items[:SHOWN_AT_FIRST], className="causes") if items else None,
+        html.Details(more, className="more") if rest else None,
+    ]
+
+
+def _cause(cause: Json, rank: int, answer: Json | None, alarm: Json | None) -> Content:
+    given = answer["answer"] if answer else None
+    line = [
+        html.Span(rank, className="rank"),
+        html.B(cause["title"]),
+        tag(f"{_ANSWERS[answer['answer']]} by {answer['by']}", "strong") if answer else None,
+        tag(f"Only {', '.join(cause['only_for'])}") if cause.get("only_for") else None,
+        meter(cause["score"], "Score"),
+        html.Span(f"{cause['score']:.2f}", className="score", title="Score, from 0 to 1"),
+    ]
+    body = [evidence(cause), _answering(cause, given, alarm["id"]) if alarm else None]
+    return html.Details(
+        [html.Summary(line), html.Div(body)], open=rank == 1, className=f"cause {given or ''}"
+    )
+
+
+def evidence(cause: Json) -> Content:
+    rows = {label: (key, cause[key]) for key, label in _EVIDENCE.items()}
+    rows |= {"Check": ("do", cause["actions"][:1]), "Remedy": ("do", cause["actions"][1:])}
+    return html.Dl(
+        [
+            html.Div([html.Dt(label), html.Dd([html.P(text) for text in texts])], className=look)
+            for label, (look, texts) in rows.items()
+            if texts
+        ],
+        className="evidence",
+    )
+
+
+def _answering(cause: Json, given: str | None, alarm_id: str) -> Content:
+    def button(label: str, answer: str | None, done: str) -> Content:
+        route = f"alarms/{alarm_id}/answer"
+        return forms.action(label, route, done, "by", "small", cause=cause["id"], answer=answer)
+
+    buttons = [
+        button("Tick off", "checked", "Ticked off.") if not given else None,
+        button("Confirm cause", "confirmed", "Cause confirmed.") if given != "confirmed" else None,
+        button("Rule out", "ruled_out", "Cause ruled out.") if given != "ruled_out" else None,
+        button("Take back", None, "Answer taken back.") if given else None,
+    ]
+    return html.Div(buttons, className="actions answers")

@@ -1,0 +1,185 @@
+"""Energy and wear: one machine's, and the fleet's ranked by what fixing each is worth."""
+
+from dash import html
+
+from dashboards import figures, wording
+from dashboards.elements import (
+    card,
+    chosen,
+    empty,
+    heading,
+    meter,
+    note,
+    notice,
+    switch,
+    table,
+    tiles,
+)
+from dashboards.plots import BAND, CURVE, LIMIT, Line, Look, Plot
+from dashboards.regions import Content
+from dashboards.sources import Sources
+from dashboards.visit import Visit, machine_link
+from monitor.api.plain import Json
+
+_PERIODS = {"30": "30 days", "7": "7 days", "90": "90 days", "365": "1 year"}
+_LOSSES = {"wear": "Wear", "off_best_efficiency": "Off best efficiency", "throttling": "Throttling"}
+_NO_PRICE = "Set energy.price_per_kwh in the plant file to see this in money."
+_DAY = Look("line", dot=5, opacity=0.7)
+AT_FIRST = 100
+
+
+def fleet_energy(sources: Sources, visit: Visit) -> Content:
+    days, limit = int(chosen(visit, "days", _PERIODS)), visit.count("limit", AT_FIRST)
+    view = sources.energy.fleet(days, visit.units)
+    machines, top = view["machines"], heading("Energy and wear", _periods(visit))
+    if not any(machine["run_hours"] for machine in machines):
+        return [top, empty("No running has been recorded in this time", "Come back after some.")]
+    most = max(machine["worth"]["kwh_per_year"] or 0 for machine in machines) or 1
+    rows = [
+        (
+            html.A(m["name"], href=f"{machine_link(m['name'])}?tab=energy", className="name"),
+            [meter((m["worth"]["kwh_per_year"] or 0) / most, "Share"), html.B(_yearly(m["worth"]))],
+            *(_yearly(m["losses"][loss]) for loss in _LOSSES),
+            _yearly(m["used"]),
+            wording.amount({"value": m["wear_pct"] and round(m["wear_pct"], 1), "unit": "%"}),
+            _limit_date(m["reaches_limit"]),
+            html.Span(
+                [m["advice"], " Rests on assumptions." if m["assumed"] else None], className="prose"
+            ),
+        )
+        for m in machines[:limit]
+    ]
+    headers = ("Machine", "#Worth fixing", *(f"#{t}" for t in _LOSSES.values()), "#Used")
+    more = html.A(f"Show all {len(machines):,}", href=visit.link(limit=len(machines)))
+    return [
+        top,
+        tiles(
+            [
+                ("Worth fixing, a year", _money(view, view["worth"]), _energy(view["worth"])),
+                ("Used, a year", _money(view, view["used"]), _energy(view["used"])),
+                ("Price of a kWh", wording.figure(view["price_per_kwh"]), view["currency"]),
+            ]
+        ),
+        None if view["price_per_kwh"] else notice(_NO_PRICE),
+        card(
+            f"Ranked by what fixing each is worth, in {_currency(view)} a year",
+            table((*headers, "#Output lost", "Wear limit", "Advice"), rows),
+            note(more) if len(machines) > limit else None,
+        ),
+    ]
+
+
+def machine_energy(sources: Sources, name: str, visit: Visit) -> Content:
+    view = sources.energy.energy(name, int(chosen(visit, "days", _PERIODS)), visit.units)
+    wear = sources.energy.wear(name, visit.units)
+    plots = [wear_plot(trend, wear["limit_pct"]) for trend in wear["trends"] if trend["points"]]
+    drawn = [
+        html.Figure([html.Figcaption(html.B(p.title)), figures.graph(f"wear-{n}", p, visit, 220)])
+        for n, p in enumerate(plots)
+    ]
+    regions = [
+        (
+            r["title"],
+            wording.figure(r["hours"]),
+            [meter((r["share_pct"] or 0) / 100, "Share"), _per_cent(r)],
+        )
+        for r in view["regions"]
+    ]
+    return html.Div(
+        [
+            card(
+                "Wear",
+                html.P(wear["summary"]),
+                html.Div(drawn),
+                aside=figures.legend(plots[:1], visit.palette),
+            ),
+            card(
+                "Energy",
+                html.P(view["advice"]),
+                energy_table(view),
+                table(("Operating region", "#Hours", "#Share"), regions),
+                note(running_record(view)),
+                html.Div([note(text) for text in view["assumptions"]]),
+                aside=_periods(visit),
+            ),
+        ],
+        className="halves",
+    )
+
+
+def energy_table(view: Json) -> Content:
+    items = {"Used": view["used"]} | {
+        f"Lost: {t.lower()}": view["losses"][k] for k, t in _LOSSES.items()
+    }
+    if slower := view["savings"]["lower_speed"]:
+        items[f"Saved at {wording.figure(slower['speed_pct'])} % speed"] = slower
+    if trimmed := view["savings"]["trimmed_impeller"]:
+        items[f"Saved by trimming the impeller to {wording.figure(trimmed['diameter_pct'])} %"] = (
+            trimmed
+        )
+    rows = [
+        (label, *(_whole(each and each[key]) for key in ("kwh", "kwh_per_year", "cost_per_year")))
+        for label, each in items.items()
+    ]
+    money = f"#{view['currency'] or 'Cost'} a year"
+    return table(("Energy", f"#kWh in {view['days']} days", "#kWh a year", money), rows)
+
+
+def running_record(view: Json) -> str:
+    starts, in_all = (wording.counted(round(view[k]), "start") for k in ("starts", "total_starts"))
+    return (
+        f"It ran {_whole(view['run_hours'])} h of the {_whole(view['observed_hours'])} h observed, "
+        f"with {starts}. In all: {_whole(view['total_run_hours'])} h, {in_all}."
+    )
+
+
+def wear_plot(trend: Json, limit: float) -> Plot:
+    dates, losses = zip(*trend["points"], strict=True)
+    lines = [Line("Each day", dates, losses, _DAY)]
+    if trend["line"]:
+        along, fit, low, high = zip(*trend["line"], strict=True)
+        lines += [
+            Line("Uncertainty", along, high, BAND, down_to=low),
+            Line("Trend", along, fit, CURVE),
+        ]
+    last = max(line.x[-1] for line in lines)
+    lines.append(Line("Limit", [dates[0], last], [limit, limit], LIMIT))
+    return Plot(f"{trend['title']}: loss since commissioning, %", "%", lines, over_time=True)
+
+
+def _periods(visit: Visit) -> Content:
+    return switch(visit, "days", _PERIODS, "segments")
+
+
+def _limit_date(reaches: Json | None) -> str:
+    if not reaches:
+        return wording.UNKNOWN
+    latest = wording.day(reaches["latest"]) if reaches["latest"] else "over 10 years"
+    return f"{wording.day(reaches['earliest'])} to {latest}"
+
+
+def _whole(value: float | None) -> str:
+    return wording.UNKNOWN if value is None else f"{round(value):,}"
+
+
+def _per_cent(region: Json) -> str:
+    return f"{_whole(region['share_pct'])} %"
+
+
+def _yearly(amount: Json | None) -> str:
+    """Money if there is a price, else energy."""
+    if amount is None:
+        return wording.UNKNOWN
+    return _whole(amount["kwh_per_year" if amount["cost_per_year"] is None else "cost_per_year"])
+
+
+def _currency(view: Json) -> str:
+    return (view["currency"] or "money") if view["price_per_kwh"] else "kWh"
+
+
+def _money(view: Json, amount: Json) -> Content:
+    return html.Span([_yearly(amount), html.Small(f" {_currency(view)}")], className="reading")
+
+
+def _energy(amount: Json) -> str:
+    return "" if amount["cost_per_year"] is None else f"{_whole(amount['kwh_per_year'])} kWh"

@@ -1,0 +1,91 @@
+"""The record of alarms: who did what and when, a machine's past, and what is out of service."""
+
+from collections.abc import Sequence
+from urllib.parse import urlencode
+
+from dash import html
+
+from dashboards import forms, wording
+from dashboards.elements import card, machine_name, note, priority, table
+from dashboards.pages import alarm_parts
+from dashboards.regions import Content
+from dashboards.sources import Sources
+from dashboards.visit import Visit, alarm_link
+from monitor.api.plain import Json
+from monitor.api.routes import PREFIX
+
+PAGE = 100
+
+
+def journal(sources: Sources, visit: Visit) -> Content:
+    machine, before = visit.get("machine") or None, visit.count("before", 0) or None
+    entries = sources.journal.entries(machine, before=before, limit=PAGE)
+    machines = {"": "Every machine"} | {name: name for name in sources.plant.machines}
+    export = f"{PREFIX}/journal.csv?{urlencode({'machine': machine} if machine else {})}"
+    pages = [
+        html.A("Newest", href=visit.link(before=None), className="button") if before else None,
+        html.A("Older", href=visit.link(before=entries[-1]["number"]), className="button")
+        if len(entries) == PAGE
+        else None,
+        html.A("Export CSV", href=export, target="_self", className="button"),
+    ]
+    choice = forms.filters(forms.choice("machine", "Machine", machines, machine or ""))
+    return [
+        html.Div([choice, html.Div(pages, className="actions")], className="toolbar"),
+        card(None, entries_table(entries, sources.now())),
+    ]
+
+
+def entries_card(entries: Sequence[Json], now: str) -> Content:
+    return card("Journal of this alarm", entries_table(entries, now))
+
+
+def entries_table(entries: Sequence[Json], now: str | None) -> Content:
+    rows = [
+        (
+            wording.moment(entry["time"], now),
+            wording.title(entry["event"]),
+            entry["machine"] or entry["source"],
+            _link(entry["alarm"], entry["title"]),
+            entry["by"],
+            html.Span(entry["text"], className="prose"),
+        )
+        for entry in entries
+    ]
+    headers = ("Time", "Event", "Machine", "Alarm", "By", "Details")
+    return table(headers, rows, "Nothing has been recorded yet.")
+
+
+def machine_alarms(sources: Sources, name: str, _: Visit) -> Content:
+    past = sources.alarms.past(name, limit=PAGE)
+    hint = note("Open an alarm that has ended to see the machine as it was then.")
+    return card("Alarm history", hint if past else None, past_table(past, sources.now()))
+
+
+def past_table(alarms: Sequence[Json], now: str | None) -> Content:
+    rows = [
+        (
+            wording.moment(alarm["raised"], now),
+            priority(alarm["priority"], "ended" if alarm["cleared"] else ""),
+            _link(alarm["id"], alarm["title"]),
+            alarm_parts.likely_cause(alarm),
+            html.Span(alarm_parts.story(alarm, now) or "Stands.", className="prose"),
+        )
+        for alarm in alarms
+    ]
+    return table(
+        ("Raised", "Priority", "Alarm", "Likely cause", "Outcome"), rows, "It has had no alarm."
+    )
+
+
+def out_of_service(sources: Sources) -> Content:
+    rows = [
+        (machine_name(each["machine"]), wording.moment(each["since"]), each["by"], each["reason"])
+        for each in sources.alarms.out_of_service()
+    ]
+    listed = table(("Machine", "Since", "By", "Reason"), rows, "Every machine is in service.")
+    return card("Out of service", listed)
+
+
+def _link(alarm_id: str | None, title: str | None) -> Content:
+    return html.A(title, href=alarm_link(alarm_id)) if alarm_id else title

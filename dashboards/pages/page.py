@@ -1,0 +1,31 @@
+"""What a page consists of."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from dashboards.regions import Content
+from dashboards.sources import Sources
+from dashboards.visit import Visit
+
+Draw = Callable[[Sources, Visit], Content]
+
+
+@dataclass(frozen=True)
+class Part:
+    draw: Draw
+    seconds: float | Callable[[Visit], float] = 2.0  # from one drawing to the next
+
+    def every(self, visit: Visit) -> float:
+        return self.seconds(visit) if callable(self.seconds) else self.seconds
+
+
+@dataclass(frozen=True)
+class Page:
+    """`detail` lies under `main`, and is for what is slow to draw."""
+
+    name: str
+    main: Part
+    detail: Part = Part(lambda _sources, _visit: None, seconds=3600)
+
+    def title(self, visit: Visit) -> str:
+        return self.name.format(visit.subject)

@@ -1,0 +1,81 @@
+"""Who is looking at what: the address, the browser's preferences and the viewer's role."""
+
+from dataclasses import dataclass
+from urllib.parse import parse_qsl, quote, unquote, urlencode
+
+from dashboards.plots import DARK, LIGHT
+from monitor.api.plain import Json
+from monitor.plant.site import UnitSystem
+
+_UNIT_SYSTEMS: dict[str, UnitSystem] = {"metric": "metric", "us": "us"}
+
+
+@dataclass(frozen=True)
+class Viewer:
+    name: str | None = None
+    role: str = "viewer"
+
+    @property
+    def operates(self) -> bool:
+        return self.role != "viewer"
+
+    @property
+    def engineers(self) -> bool:
+        return self.role == "engineer"
+
+
+@dataclass(frozen=True)
+class Visit:
+    path: str  # as in the address bar, still quoted
+    query: tuple[tuple[str, str], ...] = ()
+    viewer: Viewer = Viewer()
+    units: UnitSystem | None = None
+    theme: str = ""  # as chosen; none follows the device
+    dark: bool = False
+    narrow: bool = False
+    sound: bool = False
+
+    @classmethod
+    def asked_by(cls, request: Json, viewer: Viewer) -> "Visit":
+        path, _, text = request["address"].partition("?")
+        query = tuple(parse_qsl(text))
+        units = _UNIT_SYSTEMS.get(dict(query).get("units") or str(request["units"]))
+        switches = (bool(request[name]) for name in ("dark", "narrow", "sound"))
+        return cls(path, query, viewer, units, str(request["theme"]), *switches)
+
+    @property
+    def palette(self) -> dict[str, str]:
+        return DARK if self.dark else LIGHT
+
+    @property
+    def section(self) -> str:
+        return self.path.strip("/").partition("/")[0]
+
+    @property
+    def subject(self) -> str:
+        """What follows the section: a machine's name or an alarm's id."""
+        return unquote(self.path.strip("/").partition("/")[2])
+
+    def get(self, name: str, default: str = "") -> str:
+        return dict(self.query).get(name, default)
+
+    def all(self, name: str) -> list[str]:
+        return [value for key, value in self.query if key == name]
+
+    def count(self, name: str, default: int) -> int:
+        text = self.get(name)
+        return int(text) if text.isdecimal() and len(text) < 16 else default
+
+    def link(self, **changes: object) -> str:
+        """This address with some of its query changed. None takes a name out."""
+        kept = [(name, value) for name, value in self.query if name not in changes]
+        added = [(name, str(value)) for name, value in changes.items() if value is not None]
+        return f"{self.path}?{urlencode(kept + added)}".removesuffix("?")
+
+
+def machine_link(name: str) -> str:
+    return f"/machines/{quote(name, safe='')}"
+
+
+def alarm_link(alarm_id: str) -> str:
+    return f"/alarms/{quote(alarm_id, safe='')}"

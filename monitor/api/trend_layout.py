@@ -1,0 +1,59 @@
+"""Which of a machine's signals and derived quantities share a trend, and which limits go on it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from monitor.api.plain import shown_unit
+from monitor.health.assessment import Assessment
+from monitor.health.quantities import Quantities
+from monitor.plant.display import Display
+from monitor.plant.measures import FLOW
+from monitor.plant.tags import Tag
+from rules.vocabulary import Array, Measure
+
+# Another term by which conditions speak of a trend.
+_ALSO = {"vibration": "velocity"}
+
+
+@dataclass
+class Trend:
+    name: str  # the term or the signal kind, as conditions name it
+    measure: Measure
+    tags: list[Tag] = field(default_factory=list)
+    derived: list[str] = field(default_factory=list)  # the quantity, then what it is held against
+
+    def unit(self, display: Display) -> str:
+        return shown_unit(self.tags[0], display) if self.tags else display.unit(self.measure)
+
+
+def trends_of(quantities: Quantities[Any], tags: Mapping[str, Tag]) -> list[Trend]:
+    trends: dict[str, Trend] = {}
+    for term in quantities.SHOWN:
+        measure = quantities.terms()[term].measure
+        alike = [trend for trend in trends.values() if trend.measure is measure]
+        if alike and (term.startswith("expected_") or term == "npshr"):
+            alike[-1].derived.append(term)
+        elif not term.startswith("minimum_"):  # which is drawn as its condition's limit
+            trends[term] = Trend(term, measure, derived=[term])
+    kinds = {tag.signal.kind for tag in tags.values()}
+    repeated = {*quantities.SHOWN, "waveform"}
+    if any(t.measure is FLOW for t in trends.values()) and "recycle_flow" not in kinds:
+        repeated.add("flow")
+    for tag in sorted(tags.values(), key=lambda tag: tag.signal.kind == "running"):
+        kind = tag.signal.kind
+        if kind not in repeated and not (tag.computed and kind == "other"):
+            name = tag.name if kind == "other" else kind
+            trends.setdefault(name, Trend(name, tag.measure)).tags.append(tag)
+    return list(trends.values())
+
+
+def limits_of(trend: Trend, assessment: Assessment) -> Iterator[tuple[str, Array]]:
+    """Each condition on the trend's quantity, with its limit by time and machine, in SI."""
+    verdict = assessment.verdict
+    for name, condition in verdict.book.conditions.items():
+        if condition.threshold and condition.rule.value in (trend.name, _ALSO.get(trend.name)):
+            limit = verdict.frame.read(f"{name}.limit")
+            yield name, np.where(verdict.outcomes[name].ruled_out, np.nan, limit)
