@@ -6,11 +6,12 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
 from monitor.alarms.alertmanager import AlertmanagerSender
-from monitor.alarms.channels import Channel
+from monitor.alarms.channels import Channel, channels_of
 from monitor.alarms.notices import Notice
-from monitor.alarms.senders import AppriseSender, DeliveryError, Sender, WebhookSender
+from monitor.alarms.senders import AppriseSender, DeliveryError, Sender, WebAddress, WebhookSender
 from monitor.plant.plant import Plant
 from rules.documents import Place
 from rules.problems import InputError
@@ -40,6 +41,25 @@ def sender_for(channel: Channel, plant: Plant) -> Sender:
         if route.kind == "to":
             return AppriseSender(route, plant)
         return (WebhookSender if route.kind == "webhook" else AlertmanagerSender)(route, plant)
+
+
+def heartbeat_for(plant: Plant) -> WebAddress | None:
+    address = plant.settings.alarms.heartbeat
+    with faults_of_setting(plant, ("alarms", "heartbeat")):
+        return WebAddress(address) if address else None
+
+
+def check_routes(plant: Plant) -> None:
+    """Raises InputError with every address that cannot be used. Nothing is sent."""
+    problems = []
+    checks: list[Callable[[Plant], object]] = [heartbeat_for]
+    for check in (*checks, *(partial(sender_for, channel) for channel in channels_of(plant))):
+        try:
+            check(plant)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,10 @@ from monitor.alarms.presentation import area_of
 from monitor.plant.notify import Route
 from monitor.plant.plant import Plant
 
-# An anomaly is often the first sign of a fault that a rule is about to name. Its message waits a
-# little, and longer while some rule's delay is running, so that the two make one message.
-ANOMALY_WAIT, LONGEST_ANOMALY_WAIT, LOOK_AGAIN = 60.0, 900.0, 5.0
+# A low alarm is often the first sign of a fault that a more urgent rule is about to name. Its
+# message waits while such a rule's delay is running, so that the two make one message. An anomaly
+# comes earliest of all, and always waits a little.
+ANOMALY_WAIT, LONGEST_WAIT, LOOK_AGAIN = 60.0, 900.0, 5.0
 
 
 @dataclass
@@ -36,7 +37,9 @@ class Outlook:
     """What the decisions need to know besides the book."""
 
     find: Callable[[str], Alarm | None]  # any alarm, open or past
-    delay_is_running: Callable[[str], bool]  # for any named condition of a machine
+    worse_is_coming: Callable[
+        [Alarm], bool
+    ]  # whether the delay of one that would lead it is running
 
 
 class Informant:
@@ -116,9 +119,7 @@ class Informant:
         delay = min(route.escalate_after for route in routes)
         due = alarm.waiting_since + delay if delay else now
         if incident is None:
-            if alarm.condition == ANOMALY and alarm.machine:
-                due = max(due, self._anomaly_due(alarm.machine, alarm.raised, now))
-            return "escalated" if delay else "raised", due
+            return "escalated" if delay else "raised", max(due, self._held_until(alarm, now))
         if alarm.urgency > incident.urgency:
             return "worse", due
         if alarm.renewed is not None and alarm.renewed > incident.told:
@@ -128,11 +129,12 @@ class Informant:
             return "reminder", math.inf
         return "reminder", incident.told + min(repeats)
 
-    def _anomaly_due(self, machine: str, raised: float, now: float) -> float:
-        waited = now - raised
-        if ANOMALY_WAIT <= waited < LONGEST_ANOMALY_WAIT:
-            return now + LOOK_AGAIN if self._outlook.delay_is_running(machine) else now
-        return raised + ANOMALY_WAIT
+    def _held_until(self, alarm: Alarm, now: float) -> float:
+        waited = now - alarm.raised
+        if alarm.condition == ANOMALY and 0 <= waited < ANOMALY_WAIT:
+            return alarm.raised + ANOMALY_WAIT
+        may_wait = alarm.priority == "low" and waited < LONGEST_WAIT
+        return now + LOOK_AGAIN if may_wait and self._outlook.worse_is_coming(alarm) else now
 
     def _close(
         self, place: Place, incident: Incident, standing: Sequence[Alarm], now: float

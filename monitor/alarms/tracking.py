@@ -122,8 +122,8 @@ class ConditionTracker:
             show = self._plant.display(assessment.group.fleet.names[event.position]).show
             causes = DeferredCauses(partial(ranking.causes, cell, show, event.condition))
             if event.kind == "on":
-                scores = {cause.id: cause.score for cause in causes}
-                faults = faults_behind(event.condition, scores, assessment.group.rules.book)
+                book = assessment.group.rules.book
+                faults = faults_behind(event.condition, ranking.scores(cell), book)
             summary = ranking.summary(event.condition, cell, show)
             yield event, _Diagnosis(summary, causes, faults)
 

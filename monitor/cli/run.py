@@ -20,6 +20,7 @@ def run(
     area: Annotated[str | None, typer.Option(help="Watch only this area's machines.")] = None,
 ) -> None:
     """Watch a plant: collect, diagnose, notify, and serve the dashboard."""
+    from monitor.alarms.delivery import check_routes
     from monitor.cli.serving import require_safe_access, serve
     from monitor.health.terms import load_plant
     from monitor.plant.going_live import require_addresses
@@ -27,5 +28,6 @@ def run(
 
     plant = load_plant(plant_path, area=area)
     require_addresses(plant)
+    check_routes(plant)
     require_safe_access(plant, host, data_dir)
     serve(Service(plant, data_dir), host, port)

@@ -62,7 +62,7 @@ class AlarmDesk(Task):
         self._rankings_saved = clock()
         self._failure: tuple[float, str] | None = None
         self._latest: Latest | None = None
-        plant, outlook = pipeline.plant, Outlook(self.find, self._delay_is_running)
+        plant, outlook = pipeline.plant, Outlook(self.find, self._worse_is_coming)
         self.notifier = Notifier(plant, self.book, outlook, store.outbox, clock, self._mark_sent)
         self.book.out_of_service = store.alarms.out_of_service()
         self._saved_out_of_service = dict(self.book.out_of_service)
@@ -167,15 +167,20 @@ class AlarmDesk(Task):
         }
         return moment_of(self._latest.assessments[group], position, signals)
 
-    def _delay_is_running(self, machine: str) -> bool:
-        if not self._latest or machine not in self._pipeline.places:
+    def _worse_is_coming(self, alarm: Alarm) -> bool:
+        if not self._latest or alarm.machine not in self._pipeline.places:
             return False
-        group, position = self._pipeline.places[machine]
-        verdict = self._latest.assessments[group].verdict
+        number, position = self._pipeline.places[alarm.machine]
+        rules, verdict = (
+            self._pipeline.groups[number].rules,
+            self._latest.assessments[number].verdict,
+        )
         return any(
-            outcome.test[-1, position] == TRUE and not outcome.active[-1, position]
+            outcome.test[-1, position] == TRUE
+            and not outcome.active[-1, position]
+            and not verdict.book.conditions[name].rule.maintenance
+            and (alarm.condition == ANOMALY or rules.priority(name, position) != "low")
             for name, outcome in verdict.outcomes.items()
-            if name != ANOMALY and not verdict.book.conditions[name].rule.maintenance
         )
 
     def _take_rankings(self, count: int) -> None:

@@ -9,7 +9,7 @@ from monitor.alarms.alarm import AlarmKey, Place
 from monitor.alarms.alertmanager import Forwarder
 from monitor.alarms.book import AlarmBook
 from monitor.alarms.channels import NOTIFICATION_FAILED, channels_of
-from monitor.alarms.delivery import Courier, faults_of_setting, sender_for
+from monitor.alarms.delivery import Courier, heartbeat_for, sender_for
 from monitor.alarms.incidents import Informant, Outlook
 from monitor.alarms.notices import Notice
 from monitor.alarms.senders import DeliveryError, WebAddress
@@ -53,11 +53,8 @@ class Notifier(Task):
             Repeating("notify", partial(self._deliver, c)) for c in self.couriers.values()
         ]
         self._beat_failed = False
-        if heartbeat := plant.settings.alarms.heartbeat:
-            with faults_of_setting(plant, ("alarms", "heartbeat")):
-                self._jobs.append(
-                    Repeating("heartbeat", partial(self._beat, WebAddress(heartbeat)))
-                )
+        if heartbeat := heartbeat_for(plant):
+            self._jobs.append(Repeating("heartbeat", partial(self._beat, heartbeat)))
         if dropped := outbox.keep_channels(list(self.couriers)):
             log.warning("%d unsent notices were dropped, because their route is gone.", dropped)
         for channel_id, courier in self.couriers.items():

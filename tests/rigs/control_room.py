@@ -1,0 +1,113 @@
+"""A real service on an injected clock, with its API, and with no thread running."""
+
+from dataclasses import replace
+from functools import cache, cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from fastapi.testclient import TestClient
+
+from monitor.alarms.alarm import AlarmKey
+from monitor.api.app import create_api
+from monitor.plant.plant import PlantFile
+from monitor.service import Service
+from tests.rigs.plants import Clock, feed, make_plant, pump, wired
+
+NPSH, VIBRATION = "low_npsh_margin", "high_vibration"
+
+
+@cache
+def _pumps(count):
+    machines = {
+        f"P-{101 + n}": wired(pump(area=("North", "South")[n % 2]), f"P{101 + n}")
+        for n in range(count)
+    }
+    with TemporaryDirectory() as folder:
+        return make_plant(Path(folder), machines, servers={"plc": {"url": "opc.tcp://127.0.0.1:1"}})
+
+
+def plant_with(pumps=2, **sections):
+    """Pumps P-101, P-102 and so on, in the areas North and South by turns."""
+    plant = _pumps(pumps)
+    return replace(plant, settings=PlantFile.model_validate(plant.document.data | sections))
+
+
+class ControlRoom:
+    """`run` goes through the rules. `begin`, `end` and `wait` go around them, and are quicker."""
+
+    def __init__(self, folder, pumps=2, clock=None, **sections):
+        self.folder, self.clock, self._pumps = folder, clock or Clock(), pumps
+        self.troubles = {}
+        self._open(sections)
+
+    def _open(self, sections):
+        self._sections = sections
+        self.service = Service(plant_with(self._pumps, **sections), self.folder, self.clock)
+        self.service.tasks.remove(self.service.collectors)
+        self.service.tasks.append(_Reporter(self.troubles))
+        self.desk, self.book = self.service.alarms, self.service.alarms.book
+        vars(self).pop("http", None)
+
+    @cached_property
+    def http(self):
+        return TestClient(create_api(self.service), base_url="http://localhost/api/v1")
+
+    def restart(self, after=0, **changes):
+        self.service.close()
+        self.clock.now += after
+        self._open(self._sections | changes)
+
+    def run(self, seconds, changes=None, every=5):
+        for _ in range(seconds // every):
+            self.clock.now += every - 1
+            feed(self.service, self.clock, 1, changes)
+            self.deliver()
+
+    def begin(self, condition=NPSH, priority="high", machine="P-101", **more):
+        key = AlarmKey(machine, condition)
+        self.desk.commit(self.book.begin(key, self.clock(), condition, priority, "Bad.", **more))
+        return self.book.get(key).id
+
+    def end(self, condition=NPSH, ending="recovered", machine="P-101"):
+        self.desk.commit(self.book.end(AlarmKey(machine, condition), self.clock(), ending))
+
+    def wait(self, seconds, every=5):
+        for _ in range(seconds // every):
+            self.clock.now += every
+            now = self.clock()
+            troubles = self.desk.troubles(now) | self.troubles
+            self.desk.follow(self.book.advance(now), troubles, now, self.service.latest)
+            self.deliver()
+
+    def deliver(self):
+        for courier in self.desk.notifier.couriers.values():
+            courier.deliver(self.clock())
+
+    def get(self, route, **parameters):
+        return self.http.get(route, params=parameters).raise_for_status().json()
+
+    def post(self, route, status=200, **body):
+        response = self.http.post(route, json={"by": "operator 1"} | body)
+        assert response.status_code == status, response.text
+        return response.json()
+
+    def shelve(self, alarm_id, seconds, status=200):
+        until = self.service.plant.iso_time(self.clock() + seconds)
+        return self.post(f"alarms/{alarm_id}/shelve", status, reason="Known.", until=until)
+
+    def state(self, alarm_id):
+        return self.get(f"alarms/{alarm_id}")["state"]
+
+    def alarms(self):
+        return {alarm["condition"]: alarm for alarm in self.get("alarms")["alarms"]}
+
+
+class _Reporter:
+    def __init__(self, troubles):
+        self.troubles = lambda now: troubles
+
+    def start(self):
+        pass
+
+    def stop(self):
+        pass

@@ -1,0 +1,59 @@
+"""A real HTTP server on loopback that keeps what it is sent."""
+
+import json
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+
+class WebReceiver:
+    """Answers with `status`. While `open` is clear it takes requests and does not answer."""
+
+    def __init__(self):
+        self.status, self.requests, self.refused = 200, [], 0
+        self.open, self.called = threading.Event(), threading.Event()
+        self.open.set()
+        self._server = ThreadingHTTPServer(("127.0.0.1", 0), _Handler)
+        self._server.receiver = self
+        self.address = f"127.0.0.1:{self._server.server_port}"
+
+    def __enter__(self):
+        threading.Thread(target=self._server.serve_forever, args=(0.01,), daemon=True).start()
+        return self
+
+    def __exit__(self, *_):
+        self.open.set()
+        self._server.shutdown()
+        self._server.server_close()
+
+    def apprise(self, path=""):
+        return f"json://{self.address}/{path}"
+
+    def url(self, path=""):
+        return f"http://{self.address}/{path}"
+
+    def bodies(self, path=""):
+        return [body for where, _, body in self.requests if where == f"/{path}"]
+
+    def titles(self, path=""):
+        return [body["title"] for body in self.bodies(path)]
+
+
+class _Handler(BaseHTTPRequestHandler):
+    def do_POST(self):
+        receiver = self.server.receiver
+        body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        receiver.called.set()
+        receiver.open.wait(60)
+        if receiver.status == 200:
+            receiver.requests.append((self.path, self.headers, json.loads(body or "null")))
+        else:
+            receiver.refused += 1
+        self.send_response(receiver.status)
+        self.send_header("Content-Length", "0")
+        self.end_headers()
+
+    def do_GET(self):
+        self.do_POST()
+
+    def log_message(self, *_):
+        pass
