@@ -20,6 +20,8 @@ from monitor.plant.plant import Plant
 # message waits while such a rule's delay is running, so that the two make one message. An anomaly
 # comes earliest of all, and always waits a little.
 ANOMALY_WAIT, LONGEST_WAIT, LOOK_AGAIN = 60.0, 900.0, 5.0
+# It is also the last to go, and an all-clear waits this long for it.
+ANOMALY_FADES = 300.0
 
 
 @dataclass
@@ -81,13 +83,15 @@ class Informant:
         routes = [route for route in self._routes(first) if route in (self._on_duty or ())]
         if first.state != "unacknowledged" or not routes:
             return None
+        outlasted_its_lead = first.grouped_under and not self._book.lead_of(first)
+        if incident is None and first.condition == ANOMALY and outlasted_its_lead:
+            return None
         kind, due = self._next(incident, first, routes, now)
         if due > now:
             self._look_again(place, due)
             return None
         if incident is None:
-            incident = Incident(first.id, first.condition, first.urgency, now)
-            incident.members = {alarm.condition: alarm.id for alarm in group}
+            incident = Incident(first.id, first.condition, first.urgency, now, 0, _members(group))
             self.incidents.setdefault(place, []).append(incident)
         incident.reminders = incident.reminders + 1 if kind == "reminder" else 0
         incident.condition, incident.told = first.condition, now
@@ -96,20 +100,18 @@ class Informant:
         return News(kind, incident.fault, first, tuple(a for a in group if a is not first))
 
     def _incident_of(self, place: Place, group: Sequence[Alarm]) -> Incident | None:
-        members = {alarm.condition: alarm.id for alarm in group}
-        sharing = [i for i in self.incidents.get(place, ()) if members.keys() & i.members.keys()]
+        """The one that covers a group, which takes over any other that does."""
+        conditions = {alarm.condition for alarm in group}
+        sharing = [i for i in self.incidents.get(place, ()) if conditions & i.members.keys()]
         if not sharing:
             return None
         incident = max(sharing, key=lambda each: each.urgency)
-        # A lingering anomaly may be all that ties a new fault to one that was told.
-        named, told = members.keys() - {ANOMALY}, incident.members.keys() - {ANOMALY}
-        if named and told and not any(named & other.members.keys() for other in sharing):
-            return None
         for other in sharing:
-            if other is not incident and (named & other.members.keys() or len(other.members) == 1):
+            if other is not incident:
                 incident.members |= other.members
                 self.incidents[place].remove(other)
-        incident.members |= members
+        incident.members.pop(ANOMALY, None)
+        incident.members |= _members(group)
         return incident
 
     def _next(
@@ -148,10 +150,15 @@ class Informant:
                 elif not alarm.stands:
                     self._look_again(place, self._settled(alarm))
             return None
-        if (due := max(map(self._settled, members), default=now)) > now:
+        due = max(map(self._settled, members), default=now)
+        if any(a.condition == ANOMALY and not self._book.lead_of(a) for a in standing):
+            due += ANOMALY_FADES
+        if due > now:
             self._look_again(place, due)
             return None
         told = self._outlook.find(incident.members.get(incident.condition, incident.fault))
+        if not told or told.stands:
+            told = next(iter(members), None)
         routes = [r for r in self._routes(told) if r.all_clear] if told else []
         if routes and not any(route in (self._on_duty or ()) for route in routes):
             return None  # they hear of it when their next shift begins
@@ -175,6 +182,12 @@ class Informant:
     def _look_again(self, place: Place, time: float) -> None:
         if time < self._due.get(place, math.inf):
             self._due[place] = time
+
+
+def _members(group: Sequence[Alarm]) -> dict[str, str]:
+    """An anomaly counts only by itself, or it would tie the next fault to the last."""
+    named = {alarm.condition: alarm.id for alarm in group if alarm.condition != ANOMALY}
+    return named or {ANOMALY: group[0].id}
 
 
 def _ending(alarms: Sequence[Alarm]) -> Ending:

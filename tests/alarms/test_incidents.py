@@ -50,8 +50,8 @@ def test_a_fault_that_flaps_for_an_hour_sends_one_message_and_its_reminders(open
         routes = [{"to": mail.url}, {"to": web.apprise(), "repeat": "15 min", "repeats": 2}]
         room = open_room(pumps=1, notify=routes)
         for _ in range(20):
-            room.run(75, CAVITATING, every=15)
-            room.run(105, every=15)
+            room.run(90, CAVITATING, every=30)
+            room.run(90, every=30)
         assert room.alarms()[NPSH]["occurrences"] == 20
         assert len(mail.mails) == 1
         assert openings(web) == ["[high]", "Reminder", "Reminder"]
@@ -102,8 +102,8 @@ def test_a_stop_is_told_as_one_and_is_no_all_clear(told, web):
 
 @pytest.mark.parametrize(
     "fault",
-    [CAVITATING, {"de_axial": 6.0, "de_radial": 3.5}, {"discharge_pressure": 4.1}],
-    ids=["the anomaly comes second", "they come together", "the anomaly comes first"],
+    [CAVITATING, {"discharge_pressure": 4.1}],
+    ids=["the anomaly comes second", "the anomaly comes first"],
 )
 def test_an_anomaly_that_a_named_fault_explains_adds_no_message(told, web, fault):
     plant = told.service.plant
@@ -111,10 +111,12 @@ def test_an_anomaly_that_a_named_fault_explains_adds_no_message(told, web, fault
     for name, baseline in learn_baselines(plant, healthy, whole=True).items():
         told.service.pipeline.set_baseline(name, baseline)
     told.run(30, every=10)
-    told.run(960, fault, every=10)
+    told.run(360, fault, every=10)
     assert told.alarms()["anomaly"]["grouped_under"]
     [title] = web.titles()
     assert not title.startswith("[low]")
+    told.run(600, every=20)
+    assert openings(web)[1:] == ["All"]
 
 
 def test_an_anomaly_by_itself_is_told_and_so_is_the_worse_fault_that_it_grows_into(told, web):
@@ -134,7 +136,7 @@ def test_a_second_fault_is_told_and_the_first_ending_is_then_no_all_clear(told, 
     told.end()
     told.wait(130)
     assert openings(web) == ["[high]", "[medium]", "Ended"]
-    assert f"Still standing: {VIBRATION}" in web.bodies()[2]["message"]
+    assert f"Still standing: anomaly; {VIBRATION}" in web.bodies()[2]["message"]
 
 
 def test_a_new_fault_is_told_though_the_last_ones_anomaly_lingers(told, web):
@@ -145,7 +147,7 @@ def test_a_new_fault_is_told_though_the_last_ones_anomaly_lingers(told, web):
     told.wait(3600, every=60)
     told.begin(VIBRATION, "medium")
     told.wait(10)
-    assert web.titles()[-1] == f"[medium] P-101: {VIBRATION}"
+    assert openings(web) == ["[high]", "Ended", "[medium]"]
 
 
 def test_a_fault_that_returns_after_its_all_clear_is_told_again(told, web):

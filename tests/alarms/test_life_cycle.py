@@ -7,6 +7,7 @@ from monitor.alarms.trouble import Trouble
 from tests.rigs.control_room import NPSH, VIBRATION
 from tests.rigs.plants import CAVITATING
 
+THROTTLED = {"flow": 40, "discharge_pressure": 5.85, "shaft_power": 19}
 LINK = AlarmKey(None, "connection_lost", "plc")
 LOST = Trouble("Connection lost", "high", "No answer.")
 
@@ -173,14 +174,14 @@ def test_answers_rank_the_causes_anew_and_stay_with_the_alarm(room):
         given = room.post(f"alarms/{alarm['id']}/answer", cause=cause, answer=finding)
         return [each["id"] for each in given["causes"]]
 
-    room.run(30, CAVITATING)
-    alarm = room.alarms()[NPSH]
+    room.run(50, THROTTLED)
+    alarm = room.alarms()["below_minimum_flow"]
     first, second, third, *rest = [cause["id"] for cause in alarm["causes"]]
     assert answer(first, "ruled_out") == [second, third, *rest, first]
     assert answer(second, "checked") == [third, *rest, second, first]
     assert answer(first, None) == [first, third, *rest, second]
     assert answer(third, "confirmed")[0] == third
-    room.run(30, CAVITATING)
+    room.run(30, THROTTLED)
     room.post(f"alarms/{alarm['id']}/acknowledge")
     room.run(90)
     room.restart()

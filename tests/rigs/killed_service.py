@@ -27,7 +27,7 @@ def _raise_and_send(folder, notify, fatal_step):
 
 
 def is_killed_at(fatal_step, folder, notify):
-    """The steps are every SQL statement, and both sides of the sending. False if there are fewer."""
+    """A step is an SQL statement, or either side of the sending. False if there are fewer."""
     forks = "forkserver" in multiprocessing.get_all_start_methods()
     context = multiprocessing.get_context("forkserver" if forks else "spawn")
     context.set_forkserver_preload([__name__, "apprise", "requests"])
