@@ -13,7 +13,7 @@ from monitor.api.plain import Json
 
 _FONT = "Inter, 'Segoe UI', system-ui, sans-serif"
 _CONFIG = {"displayModeBar": False, "showSendToCloud": False, "doubleClick": "autosize"}
-_ABOVE_EACH, _BETWEEN_COLUMNS = 38, 0.045
+_ABOVE_EACH, _BETWEEN_COLUMNS, MOST_KEYS = 40, 0.045, 5
 
 
 def graph(name: str, plot: Plot, visit: Visit, height: int) -> Content:
@@ -21,7 +21,10 @@ def graph(name: str, plot: Plot, visit: Visit, height: int) -> Content:
     palette = visit.palette
     figure = _figure(palette, visit, f"{visit.path} {plot.unit} {plot.x_title}")
     _add(figure, plot, "", palette, labelled=True)
-    figure["layout"]["margin"] |= {"t": 20, "b": 38 if plot.x_title else 24}
+    figure["layout"]["margin"] |= {
+        "t": 20 if any(mark.label for mark in plot.marks) else 6,
+        "b": 38 if plot.x_title else 24,
+    }
     return _graph(name, figure, height, plot.title)
 
 
@@ -40,10 +43,10 @@ def stacked(name: str, plots: Sequence[Plot], visit: Visit, columns: int, each: 
             "domain": [left, min(left + (1 + _BETWEEN_COLUMNS) / columns - _BETWEEN_COLUMNS, 1)],
             "showticklabels": row == rows - 1 or number == len(plots) - 1,
         } | ({"matches": "x"} if number else {})
-        top = 1 - (row * each + _ABOVE_EACH + (0 if row else 6)) / height
+        top = 1 - (row * each + _ABOVE_EACH + (0 if row else 12)) / height
         layout[f"yaxis{axes}"] |= {"domain": [1 - (row + 1) / rows, top], "fixedrange": True}
         layout["annotations"].append(
-            {"text": _caption(plot, palette, visit.narrow), "showarrow": False}
+            {"text": _caption(plot, palette, visit.narrow), "showarrow": False, "align": "left"}
             | {"xref": f"x{axes} domain", "x": 0, "xanchor": "left"}
             | {"yref": f"y{axes} domain", "y": 1, "yanchor": "bottom", "yshift": 0 if row else 14}
         )
@@ -113,6 +116,7 @@ def _add(figure: Json, plot: Plot, axes: str, palette: dict[str, str], labelled:
             "type": "date" if plot.over_time else "linear",
             "title": {"text": escape(plot.x_title, False), "standoff": 4, "font": {"size": 11}},
             "showline": True,
+            "hoverformat": "%-d %b %Y %H:%M:%S" if plot.over_time else "",
             "spikethickness": -2,
             "spikecolor": palette["muted"],
         }
@@ -167,7 +171,9 @@ def _caption(plot: Plot, palette: dict[str, str], narrow: bool) -> str:
         if line.name != plot.title
     ]
     title = f"<b>{coloured(plot.title, 'ink')}</b> {escape(plot.unit, False)}"
-    return "   ".join([title, *keys[: 1 if narrow else 6]])
+    in_first_line = 1 if narrow else MOST_KEYS
+    lines = [[title, *keys[:in_first_line]], keys[in_first_line:][:3]]
+    return "<br>".join("   ".join(line) for line in lines if line)
 
 
 def _range(ends: Sequence[object] | None) -> Json:

@@ -21,13 +21,15 @@ from dashboards.plots import (
 )
 from monitor.api.plain import Json
 
-PREFERRED, FORBIDDEN = Look("line", opacity=0.09), Look("medium", opacity=0.07)
+PREFERRED, FORBIDDEN = Look("line", opacity=0.09), Look("medium", opacity=0.05)
 _TRAIL, _SYSTEM = Look("line", dot=5, opacity=0.4), Look("second", 1.5, "dash")
 _FLOW_MARKS = {
     "minimum": ("Minimum", LIMIT),
     "best": ("Best", Look("muted", 1, "dot")),
     "run_out": ("Run-out", LIMIT),
 }
+# Where the point and the curve are different quantities.
+_PANELS = {"npsha": "NPSH available, against required"}
 MOST_ALARM_MARKS = 20
 LEAST_RANGE = 0.2
 
@@ -54,7 +56,7 @@ def curve_plots(chart: Json, past: Json, point: str, priority: str | None) -> li
             labels["minimum"] = "Surge"
         plots.append(
             Plot(
-                panel["title"],
+                _PANELS.get(panel["quantity"], panel["title"]),
                 panel["unit"],
                 lines,
                 zones,
@@ -111,7 +113,7 @@ def trend_plots(view: Json) -> list[Plot]:
     zones, marks = [], []
     for alarm in sorted(view["alarms"], key=lambda a: a["raised"])[-MOST_ALARM_MARKS:]:
         raised, cleared = along([alarm["raised"], alarm["cleared"] or view["end"]])
-        shade = Look(alarm["priority"], opacity=0.04)
+        shade = Look(alarm["priority"], opacity=0.06)
         zones.append(Zone(max(raised, start), min(cleared, end), shade))
         if raised >= start:
             marks.append(Mark(raised, "▼", Look(alarm["priority"], 1)))

@@ -70,6 +70,14 @@
     }
   });
 
+  // Enter would press a form's first button, which in a shelf's reason is Acknowledge.
+  addEventListener("keydown", (event) => {
+    const {key, target} = event;
+    if (key !== "Enter" || !target.matches("input")) return;
+    event.preventDefault();
+    target.closest(".sheet, .actions")?.querySelector(":scope > button, .contents > button")?.click();
+  });
+
   addEventListener("change", ({target}) => {
     if (!target.matches("[data-ticks-all]")) return;
     for (const box of target.form.querySelectorAll("[name=ids]")) box.checked = target.checked;

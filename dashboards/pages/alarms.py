@@ -137,6 +137,10 @@ def _row(alarm: Json, consequences: Sequence[Json], can_act: bool, now: str) -> 
     also = f"With it: {', '.join(each['title'] for each in consequences)}."
     cause = alarm_parts.likely_cause(alarm)
     age = f"{wording.span(alarm['raised'], now)} ago"
+    button = None
+    if can_act and alarm_parts.awaits_acknowledgement(alarm):
+        route = f"alarms/{alarm['id']}/acknowledge"
+        button = forms.action("Acknowledge", route, "Acknowledged.", "by comment", "small")
     cells = {
         "tick": tick if can_act else None,
         "level": priority(alarm["priority"], "" if alarm["cleared"] is None else "ended"),
@@ -148,7 +152,7 @@ def _row(alarm: Json, consequences: Sequence[Json], can_act: bool, now: str) -> 
         ],
         "why": [html.B(cause), html.Small(alarm["causes"][0]["actions"][:1])] if cause else None,
         "when": [wording.moment(alarm["raised"], now), html.Small(age)],
-        "how": [alarm_parts.state_tags(alarm), html.Small(alarm_parts.story(alarm, now))],
+        "how": [alarm_parts.state_tags(alarm), button, html.Small(alarm_parts.story(alarm, now))],
     }
     look = alarm["priority"] if alarm["state"] == "unacknowledged" else ""
     row = [html.Td(content, className=name) for name, content in cells.items()]

@@ -9,6 +9,7 @@ import numpy as np
 from monitor.api.plain import shown_unit
 from monitor.health.assessment import Assessment
 from monitor.health.quantities import Quantities
+from monitor.health.state import STATE_UNKNOWN
 from monitor.plant.display import Display
 from monitor.plant.measures import FLOW
 from monitor.plant.tags import Tag
@@ -52,8 +53,8 @@ def trends_of(quantities: Quantities[Any], tags: Mapping[str, Tag]) -> list[Tren
 
 def limits_of(trend: Trend, assessment: Assessment) -> Iterator[tuple[str, Array]]:
     """Each condition on the trend's quantity, with its limit by time and machine, in SI."""
-    verdict = assessment.verdict
+    verdict, unknown = assessment.verdict, assessment.states.codes == STATE_UNKNOWN
     for name, condition in verdict.book.conditions.items():
         if condition.threshold and condition.rule.value in (trend.name, _ALSO.get(trend.name)):
             limit = verdict.frame.read(f"{name}.limit")
-            yield name, np.where(verdict.outcomes[name].ruled_out, np.nan, limit)
+            yield name, np.where(verdict.outcomes[name].ruled_out | unknown, np.nan, limit)

@@ -41,7 +41,8 @@ class TrendViews:
         every = trends_of(quantities, self._plant.tags.of[name])
         trends: list[Json] = []
         notices: set[str] = set()
-        left = sorted(every, key=lambda trend: not any(limits_of(trend, past)))
+        limits = {t.name: {c: v[:, position] for c, v in limits_of(t, past)} for t in every}
+        left = sorted(every, key=lambda t: np.isnan(list(limits[t.name].values())).all())
         while left and len(trends) != most:
             trend = left.pop(0)
             lines = []
@@ -54,8 +55,8 @@ class TrendViews:
                 lines += self._line(term, role, times, display.convert(values, trend.measure))
             if not any(line["role"] == "measured" for line in lines):
                 continue
-            for condition, limit in limits_of(trend, past):
-                values = np.asarray(display.convert(limit[:, position], trend.measure))
+            for condition, limit in limits[trend.name].items():
+                values = np.asarray(display.convert(limit, trend.measure))
                 lines += self._line(conditions[condition].rule.title, "limit", grid, values)
             trends.append({"name": trend.name, "unit": trend.unit(display), "lines": lines})
         order = [trend.name for trend in every]
@@ -74,6 +75,7 @@ class TrendViews:
                     "cleared": alarm.cleared and self._plant.iso_time(alarm.cleared),
                 }
                 for alarm in self._service.store.alarms.of_machine(name, start, end)
+                if alarm.grouped_under is None and not alarm.maintenance
             ],
         }
 
