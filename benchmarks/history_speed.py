@@ -15,6 +15,10 @@ import numpy as np
 from monitor.sources.readings import Batch
 from monitor.store.folder import Store
 from monitor.store.history import Series
+from monitor.store.influx.forwarder import Forwarder
+from monitor.store.influx.link import Link
+from tests.rigs.influx_server import InfluxServer
+from tests.rigs.plants import make_plant
 
 SIGNALS, DAY, NOW = 10, 86400, 1_700_006_400
 SPIKE = 777.125
@@ -66,6 +70,19 @@ def time_trends(history, random, series):
     return 30 * DAY
 
 
+def time_forwarding(store, folder):
+    """A backlog into a real InfluxDB on loopback."""
+    with InfluxServer(folder / "influx") as server:
+        plant = make_plant(folder, influxdb={"url": server.url, "bucket": "pumps"})
+        forwarder = Forwarder(plant, store, Link(plant.settings.influxdb))
+        began, cpu = time.perf_counter(), time.process_time()
+        while forwarder.sent < 1_000_000 and forwarder.step():
+            pass
+        seconds, cpu = time.perf_counter() - began, time.process_time() - cpu
+    print(f"Forwarding: {1e6 * cpu / forwarder.sent:.2f} µs of CPU a value,", end=" ")
+    print(f"{forwarder.sent / seconds:,.0f} values a second")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--pumps", type=int, default=1000)
@@ -77,6 +94,7 @@ def main():
         history = store.history
         count = run_live(history, random, history.numbers(series), options.minutes)
         count += time_trends(history, random, series[len(series) // 2])
+        time_forwarding(store, Path(folder))
         history.compact()
         while history.database.give_back():
             pass

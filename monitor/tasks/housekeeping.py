@@ -65,13 +65,12 @@ class Housekeeping(Task):
 
     def troubles(self, now: float) -> Troubles:
         disk = self.disk
-        if disk.state == "ok":
-            settled = now - self._last_low > LOW_FOR or disk.free > AMPLE * disk.keep_free
-            return {DISK_LOW: None} if settled else {}
+        if now - self._last_low > LOW_FOR or disk.free > AMPLE * disk.keep_free:
+            return {DISK_LOW: None}
         summary = (
-            f"{size_in_words(disk.free)} is free on the disk of {self._store.folder}, and "
-            f"{size_in_words(disk.keep_free)} is to be kept free. The oldest history is being "
-            "deleted. Free some space, or lower history.max_size in the plant file."
+            f"Free space on the disk of {self._store.folder} fell under "
+            f"{size_in_words(disk.keep_free)}, so the oldest history is being deleted. "
+            "Free some space, or lower history.max_size in the plant file."
         )
         return {DISK_LOW: Trouble("Disk nearly full", "medium", summary)}
 

@@ -118,6 +118,7 @@ def test_a_full_disk_stops_history_but_not_alarms(service, clock, monkeypatch):
 
     monkeypatch.setattr(recorder, "MOST_WAITING", 50)
     with_free(9 * 10**8)
+    with_free(10**9 + 1)  # shedding has made room again before any tick could see the lack
     feed(service, clock, 2)
     assert standing(service) == {"disk_low"}
     with_free(10**8)
