@@ -2,6 +2,7 @@
 
 import asyncio
 import threading
+import time
 from dataclasses import replace
 
 from monitor.alarms.alarm import AlarmKey
@@ -60,7 +61,9 @@ class Collectors(Task):
         ]
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=lambda: asyncio.run(self._run()), name="collect")
-        self._saving = Repeating("remember servers", self._save)
+        self._saving = Repeating("remember servers", self._save_if_due)
+        self._saved_outages: object = None
+        self._save_due = 0.0
 
     def start(self) -> None:
         self._thread.start()
@@ -100,10 +103,17 @@ class Collectors(Task):
             if (end := certificate.not_valid_after_utc).timestamp() - now < WARN_BEFORE
         ]
 
-    def _save(self) -> float:
+    def _save_if_due(self) -> float:
+        """An outage is saved at once, since history soon has later values that would hide it."""
+        outages = [collector.memory.outages for collector in self.all]
+        if outages != self._saved_outages or time.monotonic() >= self._save_due:
+            self._save()
+            self._saved_outages, self._save_due = outages, time.monotonic() + SAVE_EVERY
+        return 0.5
+
+    def _save(self) -> None:
         for collector in self.all:
             self._memories.save(collector.name, collector.server.url, collector.memory)
-        return SAVE_EVERY
 
     async def _run(self) -> None:
         tasks = [asyncio.create_task(collector.run()) for collector in self.all]

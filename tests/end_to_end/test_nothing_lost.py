@@ -27,9 +27,11 @@ def signals(service):
     return service.get("machines")["machines"][0]["signals"]
 
 
-def settled(service, count):
+def settled(service, since):
+    """An outage that ended after that time is known, and none is still being filled."""
     outages = service.get("system")["servers"][0]["outages"]
-    return len(outages) >= count and all(each["state"] != "filling" for each in outages)
+    is_known = any(datetime.fromisoformat(each["end"]).timestamp() > since for each in outages)
+    return is_known and all(each["state"] != "filling" for each in outages)
 
 
 def test_no_value_is_lost_or_doubled(tmp_path):
@@ -78,7 +80,7 @@ def test_no_value_is_lost_or_doubled(tmp_path):
 
             # The server restarts, with its archive.
             server.restart(tags)
-            wait_for(lambda: settled(service, 1))
+            wait_for(lambda: settled(service, cut))
 
             # The service is killed just after an acknowledgement.
             route = f"/api/v1/alarms/{shaking['id']}/acknowledge"
@@ -86,11 +88,12 @@ def test_no_value_is_lost_or_doubled(tmp_path):
             on_show = signals(service)["unarchived"]["value"]
             service.process.kill()
             service.process.wait()
+            killed = time.time() + 1
 
         with RunningService(*run) as service:
             [kept] = service.alarms("high_vibration")
             assert (kept["id"], kept["acknowledged_by"]) == (shaking["id"], "night shift")
-            wait_for(lambda: settled(service, 2))
+            wait_for(lambda: settled(service, killed))
             made = np.array(server.ask("count", {}))
             wait_for(lambda: history(service, "archived")[-1][1] == len(made))
 

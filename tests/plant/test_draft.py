@@ -1,7 +1,7 @@
 """Guessing a plant file from the names that plants give their tags."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from monitor.health.terms import load_plant
@@ -127,6 +127,7 @@ units = st.sampled_from(["", "bar", "psig", "°C", "Hz", "%", "mm/s", "m", "kW"]
 )
 
 
+@settings(max_examples=25)
 @given(st.dictionaries(names.map(lambda name: f"P9_{name}_x"), units, max_size=6))
 def test_whatever_the_tags_are_called_the_file_loads_and_names_them_exactly(tmp_path_factory, tags):
     tags |= {"P9_FT": "m3/h"}

@@ -12,7 +12,7 @@ from monitor.plant.servers import Server
 from monitor.plant.tags import Tag
 from monitor.plant.unit_symbols import disagrees
 from monitor.sources.live import LiveValues
-from monitor.sources.opcua.backfill import Backfill, OwnHistory
+from monitor.sources.opcua.backfill import OVERLAP, Backfill, OwnHistory
 from monitor.sources.opcua.certificates import Certificates
 from monitor.sources.opcua.engineering_units import read_units
 from monitor.sources.opcua.failures import (
@@ -161,9 +161,9 @@ class Collector:
         last, now, stamps = history.last_times(tags), time.time(), self._intake.stamps
         stamps.last[:] = stamps.newest[:] = np.where(last <= now + LEEWAY, last, -np.inf)
         if (heard := self.memory.heard) is not None and heard <= now:
-            self._dark_since = max(
-                heard, float(stamps.last[~self._nodes.is_waveform].max(initial=0))
-            )
+            stored = float(stamps.last[~self._nodes.is_waveform].max(initial=heard))
+            # Much later values than `heard` mean that an outage had not been written down yet.
+            self._dark_since = stored if stored < heard + OVERLAP else heard
 
     async def _collect(self) -> None:
         resumed = await self.session.open()

@@ -56,6 +56,8 @@ def explain(error: BaseException, url: str) -> str:
         return str(error)
     if code in _REFUSALS:
         return f"The server at {url} {_REFUSALS[code].format(code=code)}"
+    if code in ("BadSessionClosed", "BadSessionIdInvalid", "BadShutdown", "BadServerHalted"):
+        return f"The server at {url} has ended the session ({code}). Check that it is running."
     if code:
         return f"The server at {url} answered {code}. Look for the reason in its log."
     if isinstance(error, socket.gaierror):
