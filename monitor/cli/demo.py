@@ -12,6 +12,8 @@ import typer
 
 from monitor.cli.arguments import Port
 
+HOST = "127.0.0.1"
+
 
 def demo(
     port: Port = 8050,
@@ -30,8 +32,8 @@ def _run(folder: Path, port: int) -> None:
     print("Starting a simulated plant and giving it a past...", file=sys.stderr, flush=True)
     from filelock import FileLock, Timeout
 
-    from monitor.cli.serving import serve
-    from monitor.demo.faults import begin_opening_faults, begin_wear, fault_routes
+    from monitor.cli.serving import listen, serve
+    from monitor.demo.faults import begin_life, begin_opening_faults, fault_routes
     from monitor.demo.past import Diary, write_past
     from monitor.health.terms import load_plant
     from monitor.service import Service
@@ -39,13 +41,14 @@ def _run(folder: Path, port: int) -> None:
     from monitor.simulator.works import works
     from rules.problems import InputError, Problem
 
+    listen(HOST, port).close()  # a port in use is better found now than after the wait
     diary = Diary.open(folder, time.time())
     try:
         only_demo = FileLock(folder / "demo.lock", timeout=0).acquire()
     except Timeout:
         raise InputError(Problem("is in use by another demo", str(folder))) from None
     simulated = works()
-    begin_wear(simulated, diary.commissioned)
+    begin_life(simulated, diary.commissioned)
     with only_demo, PlantServer(simulated) as server:
         plant = load_plant(simulated.write_plant_file(folder / "demo-plant.yaml", server.url))
         now = time.time()
@@ -55,8 +58,6 @@ def _run(folder: Path, port: int) -> None:
         server.go_live()
         print(f"Simulated plant: {server.url}", file=sys.stderr, flush=True)
         try:
-            serve(
-                Service(plant, folder), "127.0.0.1", port, fault_routes(simulated, plant, time.time)
-            )
+            serve(Service(plant, folder), HOST, port, fault_routes(simulated, plant, time.time))
         finally:
             diary.save(folder, time.time())

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException
@@ -16,7 +17,7 @@ from monitor.simulator.plant import SimulatedPlant
 # Nobody waits weeks at a demo, so every fault comes on within seconds.
 LONGEST_ONSET, STOP_FOR = 8.0, 15.0
 OPENING = (("P-101", "cavitation"), ("P-301", "misalignment"))
-WEARING = "P-302"
+WEARING, STANDBY = "P-302", "P-102"
 
 
 class Injection(BaseModel):
@@ -25,13 +26,16 @@ class Injection(BaseModel):
     severity: Annotated[float, Field(gt=0, le=1)] = 0.8
 
 
-def begin_wear(simulated: SimulatedPlant, commissioned: float) -> None:
-    simulated.machine(WEARING).inject("internal_wear", commissioned + 10 * DAY, 0.6, 200 * DAY)
+def begin_life(simulated: SimulatedPlant, commissioned: float) -> None:
+    """The standby has a trial run, from which its baseline is learned, and one pump wears."""
+    standby = simulated.machine(STANDBY)
+    standby.operation = replace(standby.operation, runs_until=commissioned + 5 * DAY)
+    simulated.machine(WEARING).inject("internal_wear", commissioned + 10 * DAY, 0.6, 160 * DAY)
 
 
 def begin_opening_faults(simulated: SimulatedPlant, now: float) -> None:
     for machine, fault in OPENING:
-        simulated.machine(machine).inject(fault, now, 0.7, LONGEST_ONSET)
+        simulated.machine(machine).inject(fault, now + 2.0, 0.7, 4.0)
 
 
 def fault_routes(simulated: SimulatedPlant, plant: Plant, clock: Callable[[], float]) -> APIRouter:

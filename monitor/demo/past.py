@@ -7,10 +7,11 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import BaseModel, Field
 
+from monitor.demo.commissioning import commission
 from monitor.physics import Array
 from monitor.pipeline import Pipeline
 from monitor.plant.plant import Plant
-from monitor.replay.baselines import learn_baselines
+from monitor.replay.baselines import store_past
 from monitor.simulator.faults import DAY, HOUR, MINUTE
 from monitor.simulator.plant import SimulatedPlant
 from monitor.sources.readings import GOOD, Batch, Block
@@ -20,9 +21,8 @@ from rules.documents import read_text
 from rules.problems import InputError, Problem
 
 AGE = 120 * DAY
-LEARNED_FOR, LEARNED_EVERY = 5 * DAY, 5 * MINUTE
 # How far back each step between rows of history is used.
-STEPS = ((AGE, 2 * HOUR), (7 * DAY, 15 * MINUTE), (DAY, 2 * MINUTE), (HOUR, 10.0))
+STEPS = ((AGE, HOUR), (7 * DAY, 20 * MINUTE), (DAY, 2 * MINUTE), (HOUR, 10.0))
 DIARY = "demo.json"
 
 Time = Annotated[float, Field(gt=0, lt=1e10)]
@@ -64,17 +64,16 @@ def write_past(
     simulated: SimulatedPlant, plant: Plant, folder: Path, diary: Diary, now: float
 ) -> None:
     """A first run learns the baselines too. A later one fills the time since the last."""
+    first_run = diary.recorded_until is None
     with closing(Store(folder)) as store:
-        if diary.recorded_until is None:
-            first_days = diary.commissioned + np.arange(0, LEARNED_FOR, LEARNED_EVERY)
-            learned = learn_baselines(plant, simulated.readings(plant, first_days), whole=True)
-            for machine, baseline in learned.items():
-                store.baselines.save(machine, baseline)
-            simulated.rewind()
+        baselines = commission(simulated, plant, store, diary.commissioned) if first_run else {}
+        times = _times_of_history(diary.recorded_until or diary.commissioned, now)
+        blocks = list(simulated.readings(plant, times))
+        if first_run:
+            store_past(plant, store, baselines, blocks)
         pipeline = Pipeline(plant)
         recorder = Recorder(pipeline, store, lambda: now)
-        times = _times_of_history(diary.recorded_until or diary.commissioned, now)
-        for block in simulated.readings(plant, times):
+        for block in blocks:
             recorder.record(_as_received(block), pipeline.step(block).assessments)
         recorder.stop()
 

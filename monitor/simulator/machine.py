@@ -136,9 +136,9 @@ class Simulated(ABC, Generic[LayoutT]):
             ]
         )
 
-    def waveform(self, row: int = -1) -> Array:
-        """The record that an accelerometer would take at a row of the last span."""
-        state = {name: float(np.ravel(value)[row]) for name, value in self.truth.items()}
+    def waveform(self) -> Array:
+        """The record that an accelerometer would take at the end of the last span."""
+        state = {name: float(np.ravel(value)[-1]) for name, value in self.truth.items()}
         return waveforms.waveform(state, self._waveform_noise)
 
 

@@ -27,7 +27,7 @@ class Operation:
     lowest_speed: float = 1.0  # as a share of rated speed; under 1 the machine has a drive
     stop_every: float | None = None
     stop_for: float = 30 * MINUTE
-    standby: bool = False
+    runs_until: float = np.inf  # after which it stands by
 
 
 @dataclass
@@ -117,7 +117,7 @@ class Span:
     def running(self) -> Array:
         """1 while the motor is switched on."""
         operation = self.operation
-        on = np.full(len(self.times), not operation.standby)
+        on = self.times < operation.runs_until
         if operation.stop_every:
             phase = self.times + operation.stop_every * self.trait("stops")
             on &= phase % operation.stop_every >= operation.stop_for

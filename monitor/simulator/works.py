@@ -1,5 +1,6 @@
 """The plant that `demo` and `simulate` run: a works' utilities and process pumps."""
 
+import math
 from typing import Any
 
 from monitor.simulator.design import Layout
@@ -43,8 +44,9 @@ def works(seed: int = 0) -> SimulatedPlant:
         return machine.extra_settings
 
     cooling = _pump(420, 38, 0.83, 1480, 4.2, Liquid(299.0), level=2.5)
-    add("P-101", "Cooling water", cooling, (*FULL, WAVEFORM))
-    add("P-102", "Cooling water", cooling, USUAL, standby=True)
+    duty = add("P-101", "Cooling water", cooling, (*FULL, WAVEFORM))
+    duty["limits"] = {"low_npsh_margin": {"on_delay": "10 s"}}
+    add("P-102", "Cooling water", cooling, USUAL, runs_until=-math.inf)
     tower = Shape("mixed", 1.6, -0.3, 0.95, 0.5, 1.3)
     add("P-103", "Cooling water", _pump(1500, 14, 0.85, 985, 4.5, Liquid(305.0), 3, tower), USUAL)
     feed = _pump(65, 240, 0.72, 2965, 3.2, Liquid(378.0), level=8.0, stages=6)
@@ -54,7 +56,7 @@ def works(seed: int = 0) -> SimulatedPlant:
     throttled["system"] = {"static_head": "18 m", "flow": "80 m3/h", "head": "33 m"}
     transfer = _pump(180, 55, 0.78, 2955, 4.0, Liquid(293.0), level=1.5)
     varied = add("P-301", "Process", transfer, (*FULL, "speed", WAVEFORM), lowest_speed=0.82)
-    varied["limits"] = {"high_vibration": {"on_delay": "15 s"}}
+    varied["limits"] = {"high_vibration": {"on_delay": "10 s"}}
     brine = Liquid(295.0, "brine", 1180.0, 1.9e3, 1.6e-6)
     add("P-302", "Process", _pump(110, 32, 0.74, 1470, 2.4, brine, level=2.0), USUAL)
     fuel = Suction(oil(75e-6, 328.0), 18 / 3600, level=2.5, velocity=1.0)

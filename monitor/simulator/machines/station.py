@@ -199,7 +199,9 @@ def _assemble(design: Header, name: str, **options: Any) -> SimulatedStation:
         )
         every = [sensor.name for sensor in pump.sensors() + pump.drive_train.sensors()]
         own: dict[str, Any] = {
-            "operation": replace(station.operation, standby=number >= design.running),
+            "operation": replace(
+                station.operation, runs_until=np.inf if number < design.running else -np.inf
+            ),
             "fitted": {*(options.get("fitted") or every)} - lacks,
             "seed": station.seed + 2**31 * (number + 1),
             "surroundings": station.seed,

@@ -1,0 +1,40 @@
+"""Baselines and baseline spectra for the demo plant, from its first days."""
+
+from typing import Any
+
+import numpy as np
+
+from monitor.health.baseline import Baseline
+from monitor.health.spectra import Plot, plots_of
+from monitor.health.waveforms import Record, analyse
+from monitor.plant.plant import Plant
+from monitor.replay.baselines import learn_baselines
+from monitor.simulator.faults import DAY, MINUTE
+from monitor.simulator.machine import Simulated
+from monitor.simulator.plant import SimulatedPlant
+from monitor.simulator.waveforms import RATE, WAVEFORM
+from monitor.store.folder import Store
+from monitor.store.spectra import Spectra, SpectrumStore
+
+LEARNED_FOR, LEARNED_EVERY = 5 * DAY, 15 * MINUTE
+
+
+def commission(
+    simulated: SimulatedPlant, plant: Plant, store: Store, start: float
+) -> dict[str, Baseline]:
+    times = start + np.arange(0, LEARNED_FOR, LEARNED_EVERY)
+    baselines = learn_baselines(plant, simulated.readings(plant, times), whole=True)
+    for name, machine in simulated.machines.items():
+        if machine.has_waveform:
+            healthy = Spectra(float(times[-1]), _plots(machine, plant))
+            SpectrumStore(store.state).save(name, WAVEFORM, baselines[name].end, healthy)
+    simulated.rewind()
+    return baselines
+
+
+def _plots(machine: Simulated[Any], plant: Plant) -> dict[str, Plot]:
+    tag, rotor = plant.tags.of[machine.name][WAVEFORM], plant.machines[machine.name].rotor
+    defects = rotor.defects_at(tag.signal.location)
+    record = Record(tag.unit.to_si(machine.waveform()), RATE, defects=defects)
+    [analysis] = analyse([record], machine.truth["speed"][-1], rotor.vanes)
+    return plots_of(analysis, rotor.vanes, defects)
