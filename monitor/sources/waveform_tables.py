@@ -54,9 +54,9 @@ def read_table(path: Path, decimal: DecimalMark | None) -> WaveformFile:
         dated = [
             i for i, cell in enumerate(first) if is_date(cell) or _CLOCK.fullmatch(cell.strip())
         ]
-        parts, rows = [], 0
+        parts, cells_read = [], 0
         for chunk in table.chunks(as_text=dated):
-            if (rows := rows + len(chunk)) * max(len(table.headers) - 1, 1) > MOST_SAMPLES:
+            if (cells_read := cells_read + chunk.size) > MOST_SAMPLES:
                 raise table.refusal(f"has more than the limit of {MOST_SAMPLES:,} samples")
             cells = [_seconds(chunk[i]) if i in dated else table.numbers(chunk[i]) for i in chunk]
             parts.append(np.column_stack([chunk.index, *cells]))

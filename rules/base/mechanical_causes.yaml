@@ -71,17 +71,15 @@ causes:
       bearing_hot: [3, 0.8]
       all_bearings_warm: [0.3, 1]
       flow_disturbed: [0.15, 1]
-  # Only phase readings or a dial gauge tell a bent shaft from misalignment, which is commoner.
   bent_shaft:
     prior: 0.02
     symptoms: [vibration_noise]
     evidence:
       no_vibration_baseline: [1, 1]
       axial_up: [4, 0.3]
-      axial_1x_up: [2, 1]
+      axial_1x_leads: [6, 1]
       shaft_speed_up: [3, 0.3]
       strong_axial: [3, 1]
-      twice_speed_up: [0.5, 1]
       harmonics_up: [0.3, 1]
       broadband_up: [0.4, 1]
       flow_disturbed: [0.15, 1]
@@ -131,3 +129,9 @@ lookalikes:
     separate_by: >
       Overall velocity alone cannot separate misalignment from unbalance. Measure 1x and 2x, or
       take an axial reading.
+  bent_or_askew:
+    causes: [misalignment, bent_shaft]
+    when: axial_1x_leading
+    separate_by: >
+      Compare the axial phase at the two bearings. It is opposite across the machine for a bent
+      shaft, and across the coupling for misalignment.

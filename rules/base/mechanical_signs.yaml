@@ -7,6 +7,8 @@ definitions:
   risen_axial: >
     axial_velocity.rise > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
     45 % * highest(radial_vibration.rise, radial_vibration_1x.rise))
+  axial_1x_leading: >
+    surely(risen_axial and axial_vibration_1x.rise > 3 * max(vibration_2x.rise, least_tone_rise))
   share_at_1x_and_2x: >
     (vibration_1x.now ** 2 - vibration_1x.usual ** 2 + vibration_2x.now ** 2 - vibration_2x.usual ** 2)
     / (vibration.now ** 2 - vibration.usual ** 2)
@@ -91,6 +93,13 @@ signs:
       Axial vibration at shaft speed has risen from {axial_vibration_1x.usual} to
       {axial_vibration_1x.now}.
     absent: Axial vibration at shaft speed has not doubled.
+    unknown: No signal with a baseline gives axial vibration at shaft speed.
+  axial_1x_leads:
+    when: axial_1x_leading
+    seen: >
+      The rise is mostly axial and at shaft speed, by {axial_vibration_1x.rise} against
+      {vibration_2x.rise} at twice that.
+    absent: Axial vibration at shaft speed does not lead the rise.
     unknown: No signal with a baseline gives axial vibration at shaft speed.
   third_order_up:
     when: >

@@ -1,6 +1,7 @@
 """Records that must not be believed."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from monitor.physics import Array
 
@@ -8,6 +9,7 @@ FEWEST_SAMPLES, FEWEST_REVOLUTIONS = 256, 10
 # Shares of a record's samples.
 MOST_MISSING, MOST_CLIPPED, LONGEST_DROPOUT = 0.01, 0.001, 0.1
 FEWEST_LEVELS = 5
+LEAST_RANGE, LARGEST_SAMPLE = 5.0, 1e7  # m/s2
 
 
 def flaw_in(samples: Array, rate: float, speed: float) -> str | None:
@@ -30,8 +32,10 @@ def flaw_in(samples: Array, rate: float, speed: float) -> str | None:
     present = samples[np.isfinite(samples)]
     if len(present) < count * (1 - MOST_MISSING):
         return f"has gaps: {count - len(present)} of its {count} samples are not numbers"
-    counts = np.unique(present.astype(np.float32), return_counts=True)[1]
-    if (share := _clipped_share(counts)) > MOST_CLIPPED:
+    if np.abs(present).max() > LARGEST_SAMPLE:
+        return "is beyond any sensor's range; check its unit and scale"
+    levels, counts = np.unique(present.astype(np.float32), return_counts=True)
+    if (share := _clipped_share(levels, counts)) > MOST_CLIPPED:
         return (
             f"is clipped: {share * 100:.2g} % of its samples lie at the end of the range, which "
             "makes false harmonics; measure again with a wider range"
@@ -44,10 +48,11 @@ def flaw_in(samples: Array, rate: float, speed: float) -> str | None:
     return None
 
 
-def _clipped_share(counts: Array) -> float:
+def _clipped_share(levels: NDArray[np.float32], counts: NDArray[np.intp]) -> float:
     """A free signal seldom reaches its extreme; a clipped one piles up there."""
     if len(counts) < FEWEST_LEVELS:
-        return 0.0
+        # A dead sensor flickers by one count; a wholly overloaded one swings from end to end.
+        return float(len(levels) == 2 and levels[0] < -LEAST_RANGE and levels[1] > LEAST_RANGE)
     piles = (side[0] for side in (counts, counts[::-1]) if side[0] > 2 * side[1:4].sum())
     return float(sum(piles) / counts.sum())
 
