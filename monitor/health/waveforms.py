@@ -179,9 +179,13 @@ def _bearing_features(
     for name, order in defects:
         near = search(order * slow * (1 - BEARING_SLIP), order * fast * (1 + BEARING_SLIP), True)
         found.setdefault(DEFECT_FEATURES[name], []).extend(near)
-    if speed_is_true:
-        found["impacts"] = search(*BEARING_ORDERS, foretold=False)
+    found["impacts"] = [
+        family
+        for family in search(*BEARING_ORDERS, foretold=False)
+        # With the speed in doubt, anything that could be an order is passed over.
+        if family.frequency // (slow * speed) == family.frequency // (fast * speed)
+    ]
     levels = {name: max((f.level for f in own), default=0.0) for name, own in found.items()}
-    strongest = found[max(levels, key=levels.__getitem__)] if levels else []
+    strongest = found[max(levels, key=levels.__getitem__)]
     clearest = max(strongest, key=lambda family: family.clarity, default=None)
     return levels, clearest.envelope if clearest else bank[0]

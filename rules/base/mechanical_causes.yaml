@@ -6,7 +6,7 @@ causes:
     symptoms: [vibration_noise, hot_bearing]
     evidence:
       no_vibration_baseline: [1, 1]
-      vibration_up: [2, 0.8]
+      vibration_up: [3, 0.8]
       twice_speed_up: [12, 0.5]
       axial_up: [8, 0.6]
       axial_1x_up: [3, 1]
@@ -20,7 +20,7 @@ causes:
       half_orders_up: [0.3, 1]
       strong_harmonics: [0.2, 1]
       other_orders_up: [0.2, 1]
-      broadband_up: [0.4, 1]
+      broadband_up: [0.25, 1]
       repeated_impacts: [0.3, 1]
       flow_disturbed: [0.15, 1]
   unbalance:
@@ -28,7 +28,7 @@ causes:
     symptoms: [vibration_noise]
     evidence:
       no_vibration_baseline: [1, 1]
-      vibration_up: [2, 0.6]
+      vibration_up: [3, 0.6]
       shaft_speed_up: [8, 0.1]
       round_1x: [2, 1]
       strong_1x: [5, 1]
@@ -44,7 +44,7 @@ causes:
       half_orders_up: [0.3, 1]
       strong_harmonics: [0.3, 1]
       other_orders_up: [0.2, 1]
-      broadband_up: [0.4, 1]
+      broadband_up: [0.25, 1]
       repeated_impacts: [0.3, 1]
       flow_disturbed: [0.15, 1]
   looseness:
@@ -52,7 +52,7 @@ causes:
     symptoms: [vibration_noise]
     evidence:
       no_vibration_baseline: [1, 1]
-      vibration_up: [1.5, 0.8]
+      vibration_up: [2.2, 0.8]
       harmonics_up: [60, 0.3]
       half_orders_up: [25, 0.6]
       strong_harmonics: [20, 1]
@@ -81,7 +81,7 @@ causes:
       shaft_speed_up: [3, 0.3]
       strong_axial: [3, 1]
       harmonics_up: [0.3, 1]
-      broadband_up: [0.4, 1]
+      broadband_up: [0.25, 1]
       flow_disturbed: [0.15, 1]
   foundation_weak:
     prior: 0.03
@@ -92,7 +92,7 @@ causes:
       one_sided_1x: [4, 1]
       round_1x: [0.3, 1]
       harmonics_up: [2, 1]
-      broadband_up: [0.4, 1]
+      broadband_up: [0.25, 1]
       flow_disturbed: [0.15, 1]
   # A starved bearing hisses too, but it does not strike or shake.
   lubrication:
@@ -118,7 +118,7 @@ causes:
     title: Faulty vibration sensor or record
     prior: 0.05
     symptoms: [bad_waveform]
-    evidence: {waveform_flawed: [50, 0.01]}
+    evidence: {waveform_flawed: [20, 0.01]}
     check: Look at the raw waveform, then at the sensor's mounting, cable, power and range.
     remedy: Mend the sensor or its settings, and measure again. Until then it says nothing of the machine.
 

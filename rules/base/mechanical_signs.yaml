@@ -4,8 +4,11 @@ definitions:
   risen_harmonics: >
     harmonics.rise > harmonics_margin
     and harmonics.rise > 12 % * highest(vibration_1x.rise, vibration_2x.rise)
+  # Noise and hum lift the overall level in every direction, so 1x and 2x speak where they can.
+  axial_tones: first(max(axial_vibration_1x, axial_vibration_2x), axial_velocity)
   risen_axial: >
-    axial_velocity.rise > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
+    first(max(axial_vibration_1x.rise, axial_vibration_2x.rise), axial_velocity.rise)
+    > highest(3 * least_tone_rise, 40 % * axial_velocity.usual,
     45 % * highest(radial_vibration.rise, radial_vibration_1x.rise))
   axial_1x_leading: >
     surely(risen_axial and axial_vibration_1x.rise > 3 * max(vibration_2x.rise, least_tone_rise))
@@ -152,9 +155,9 @@ signs:
     unknown: No signal gives vibration at twice shaft speed.
   strong_axial:
     when: >
-      surely(not known(axial_velocity.rise) and axial_velocity > 50 % * high_vibration.limit
-      and axial_velocity > 60 % * highest(radial_vibration, radial_vibration_1x))
-    seen: Axial vibration, at {axial_velocity}, is strong beside the radial.
+      surely(not known(axial_velocity.rise) and axial_tones > 45 % * high_vibration.limit
+      and axial_tones > 50 % * highest(radial_vibration, radial_vibration_1x))
+    seen: Axial vibration, at {axial_tones}, is strong beside the radial.
     absent: Axial vibration is not strong.
     unknown: No signal gives axial vibration.
   strong_radial:

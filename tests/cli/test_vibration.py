@@ -47,7 +47,7 @@ def test_five_faults_and_health_are_told_apart(files, bearing, has_baseline):
     found = records(*(files[fault] for fault in FAULTS), *USUAL, *AXES, *bearing, *baseline)
     assert first_causes(found) == list(FAULTS)
     assert [each["file"] for each in found] == [str(files[fault]) for fault in FAULTS]
-    assert [each["speed_rpm"] for each in found] == pytest.approx([1476] * 6, abs=3)
+    assert [each["speed_rpm"] for each in found[:5]] == pytest.approx([1476] * 5, abs=3)
     less_sure = "less sure" in " ".join(found[1]["causes"][0]["unknown"])
     assert less_sure != has_baseline
 

@@ -104,7 +104,7 @@ def test_broadband_is_the_noise_over_1_khz_without_tones():
 )
 @pytest.mark.parametrize("rings_at", [1800.0, 5500.0])
 def test_a_defect_is_found_in_the_band_where_it_rings(order, part, rings_at):
-    found = analysed(record(defect=order, rings_at=rings_at, noise=0.4))
+    found = analysed(record({1: 5.0}, defect=order, rings_at=rings_at, noise=0.4))
     assert [name for name in TONES if found.features[name] > 0] == [part, "impacts"]
     assert found.envelope.low < rings_at < found.envelope.high
 
@@ -118,8 +118,16 @@ def test_the_level_of_envelope_tones_is_that_of_the_modulation():
 
 @pytest.mark.parametrize("seed", range(10))
 def test_loud_noise_gives_no_tones(seed):
-    found = analysed(record(noise=2.0, orders={1: 5.0}, seed=seed))
-    assert [found.features[name] for name in (*TONES, "half_orders", "harmonics")] == [0] * 7
+    found = analysed(record(noise=2.0, orders={}, seed=seed))
+    assert {found.features[n] for n in (*TONES, "1x", "2x", "3x", "half_orders", "harmonics")} == {
+        0
+    }
+
+
+def test_impacts_are_found_though_noise_hides_the_shaft():
+    found = analysed(record({}, defect=BPFO * 0.99, noise=0.3))
+    assert math.isnan(found.features["speed"])
+    assert [name for name in TONES if found.features[name] > 0] == ["outer_race", "impacts"]
 
 
 @pytest.mark.parametrize("frequency", [SPEED, 5 * SPEED, 100.0])

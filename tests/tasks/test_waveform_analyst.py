@@ -17,6 +17,10 @@ PUMP = {
     "rated_speed": "1480 rpm",
     "start_time": "0 s",
     "rotor": {"vanes": 5, "bearings": [{"bpfo": BPFO}]},
+    "limits": {
+        name: {"on_delay": "10 s"}
+        for name in ("unusable_waveform", "vibration_2x_rise", "bearing_defect")
+    },
     "signals": {"speed": {"unit": "rpm"}, "de": WAVE},
 }
 
@@ -88,7 +92,7 @@ def test_a_fault_alarms_over_the_baseline_spectrum_that_outlasts_a_restart(bench
     bench.run(40, record(seed=1))
     assert bench.alarms() == {}
     bench.restart()
-    bench.run(100, record(HEALTHY | {2: 2.5}, seed=2))
+    bench.run(35, record(HEALTHY | {2: 2.5}, seed=2))
     assert bench.alarms()["vibration_2x_rise"].causes[0].id == "misalignment"
     velocity = bench.spectra()["velocity"]
     assert max(velocity["amplitude"]) == pytest.approx(2.5, rel=0.12)
@@ -103,7 +107,7 @@ def test_a_faulty_record_never_becomes_the_baseline_spectrum(bench):
 
 
 def test_a_damaged_bearing_alarms_with_no_baseline(bench):
-    bench.run(90, record(defect=BPFO))
+    bench.run(30, record(defect=BPFO))
     assert bench.alarms()["bearing_defect"].causes[0].id == "bearing_damage"
 
 
@@ -123,9 +127,9 @@ def test_a_lost_waveform_leaves_nothing_live(bench):
 
 
 def test_a_dead_sensor_is_reported_only_while_the_machine_runs(bench):
-    bench.run(320, np.zeros(9000), rpm=0)
+    bench.run(30, np.zeros(9000), rpm=0)
     assert bench.alarms() == {}
-    bench.run(320, np.zeros(9000))
+    bench.run(30, np.zeros(9000))
     assert list(bench.alarms()) == ["unusable_waveform"]
     assert "is dead" in bench.spectra()["problem"]
 

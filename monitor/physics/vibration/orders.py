@@ -40,7 +40,9 @@ def _support(spectrum: Spectrum, speed: float) -> float:
             weight /= 3 if is_hum(frequency, 0.0) else 1
         elif is_hum(frequency, LOBE * spectrum.resolution):
             continue
-        near = spectrum.peaks(frequency - spectrum.resolution, frequency + spectrum.resolution, TONE)
+        near = spectrum.peaks(
+            frequency - spectrum.resolution, frequency + spectrum.resolution, TONE
+        )
         for peak in near:
             height = spectrum.prominence[round(peak / spectrum.resolution)]
             closeness = 1 - (abs(peak - frequency) / spectrum.resolution) ** 2
@@ -49,22 +51,21 @@ def _support(spectrum: Spectrum, speed: float) -> float:
 
 
 def tone_level(spectrum: Spectrum, frequency: float) -> float:
-    """The RMS value of the tone at a frequency, without noise or hum; NaN beyond the spectrum."""
+    """The RMS value of the tone at a frequency, without noise or hum.
+
+    It is 0 where noise could have made it, and NaN beyond the spectrum.
+    """
     reach = max(LOBE * spectrum.resolution, WANDER * frequency)
     if frequency + reach > spectrum.top:
         return math.nan
     band = spectrum.between(frequency - reach, frequency + reach)
     power = np.sum(lines_without_hum(spectrum, frequency, band) ** 2) / NOISE_LINES
     noise = spectrum.noise_level(frequency - reach, frequency + reach)
-    return math.sqrt(max(power - noise**2, 0.0))
+    level = math.sqrt(max(power - noise**2, 0.0))
+    return level if level > TONE * spectrum.floor[round(frequency / spectrum.resolution)] else 0.0
 
 
 def clear_tones(spectrum: Spectrum, frequencies: Iterable[float]) -> list[float]:
-    """The level of each tone; 0 where it cannot be told from noise or from hum."""
-    levels = []
-    for frequency in frequencies:
-        level = tone_level(spectrum, frequency)
-        clear = not math.isnan(level) and not hides_in_hum(frequency, spectrum.resolution)
-        floor = spectrum.floor[round(frequency / spectrum.resolution)] if clear else math.inf
-        levels.append(level if level > TONE * floor else 0.0)
-    return levels
+    """The levels of those tones that are within the spectrum and can be told from hum."""
+    apart = (each for each in frequencies if not hides_in_hum(each, spectrum.resolution))
+    return [level for each in apart if not math.isnan(level := tone_level(spectrum, each))]

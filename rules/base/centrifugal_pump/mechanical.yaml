@@ -14,5 +14,5 @@ causes:
   misalignment: {evidence: {hydraulics_normal: [1.5, 1]}}
   unbalance: {evidence: {hydraulics_normal: [1.5, 1]}}
   looseness: {evidence: {hydraulics_normal: [1.5, 1]}}
-  # Bubbles collapse at random, and a bearing strikes in time.
-  cavitation: {evidence: {repeated_impacts: [0.2, 1.5]}}
+  # Bubbles collapse at random, and heat no bearing. A damaged one strikes in time.
+  cavitation: {evidence: {repeated_impacts: [0.2, 1.5], bearing_hot: [0.4, 1]}}
