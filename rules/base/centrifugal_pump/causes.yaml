@@ -20,7 +20,7 @@ causes:
   air_pocket: {prior: 0.04, symptoms: [low_flow]}
   seal_water_blocked:
     prior: 0.03
-    symptoms: [lost_suction, hot_gland]
+    symptoms: [lost_suction, hot_gland, seal_leak]
     evidence: {seal_supply_low: [30, 0.2]}
   gasket_leak: {prior: 0.02, symptoms: [lost_suction]}
 
@@ -116,7 +116,7 @@ causes:
     prior: 0.05
     symptoms: [no_discharge, low_flow]
     brings: [unbalance]
-    evidence: {head_low_with_npsh: [12, 0.5], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.8, 0.8], radial_up: [4, 1], power_high: [0.3, 1], gas_pattern: [0.2, 1]}
+    evidence: {head_low_with_npsh: [12, 0.2], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.8, 0.8], radial_up: [4, 1], power_high: [0.3, 1], gas_pattern: [0.2, 1]}
   impeller_small:
     prior: 0.02
     symptoms: [low_pressure]

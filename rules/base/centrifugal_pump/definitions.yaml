@@ -50,14 +50,16 @@ definitions:
   share_of_full_power: >
     first(shaft_power / shut_off_power, shaft_power / (50 % * normal_power * (speed / normal_speed) ** 3),
     shaft_power / (50 % * normal_power) if not has_speed else unknown)
-  not_delivering: flow_at_most <= flow_cutoff if has_flow else share_of_full_head < 25 % and not surely(share_of_full_power > 100 %)
+  not_delivering: >
+    not stopped and (flow_at_most <= flow_cutoff if has_flow
+    else share_of_full_head < 25 % and not surely(share_of_full_power > 100 %))
   empty: not_delivering and (share_of_full_power < 60 % if known(share_of_full_power) else share_of_full_head < 75 %)
   flow_far_low: >
-    flow_at_most < 105 % * below_minimum_flow.limit
+    false if stopped else flow_at_most < 105 % * below_minimum_flow.limit
     or surely(flow_at_most < 60 % * best_flow and flow_at_rated_speed < 85 % * flow_at_rated_speed.least)
     if known(below_minimum_flow.limit) else flow_at_rated_speed < 60 % * first(flow_at_rated_speed.least, normal_rated_flow)
   flow_far_high: >
-    flow_at_least > 97 % * run_out.limit
+    false if stopped else flow_at_least > 97 % * run_out.limit
     or surely(flow_at_least > preferred_high and flow_at_rated_speed > 110 % * flow_at_rated_speed.most)
     if known(run_out.limit) else flow_at_rated_speed > 130 % * first(flow_at_rated_speed.most, normal_rated_flow)
 
@@ -80,7 +82,7 @@ definitions:
   lost_at_a_start: since(starting and last(head_loss, running) < 50 % * head_change_limit) < head_was_well
   sudden_loss: >
     (since(head_jump) < head_was_well and last(head_loss, head_jump) > 60 % * head_loss) or lost_at_a_start
-    if head_down and head_was_well < 36500 d else unknown
+    if head_down_by_itself and head_was_well < 36500 d else unknown
   just_lost: head_was_well < 2 min
   well_until_now: head_was_well == 0 s and abs(head_loss_now - head_loss) < 1 % + 2 * first(calm_head_noise, 0)
   head_moved: abs(last(head_at_rated_speed, just_lost) / last(head_at_rated_speed, well_until_now) - 1)

@@ -57,6 +57,11 @@ signs:
     seen: The motor is at {motor_load} of its rating because the pressure rise is {pressure_rise}.
     absent: The motor is not overloaded by pressure.
     unknown: The motor's load needs a power or a current, and the motor's rating.
+  pressure_unpaid_for:
+    when: power_loss > 7 % and rise_share > 105 % and not surely(flow_down)
+    seen: The pressure rise reads {pressure_rise}, but the pump draws {power_loss} less than that would take.
+    absent: The power is enough for the pressure that is read.
+    unknown: The gauges are checked by the power, which needs a power signal.
   over_displacement:
     when: more_than_displaced
     seen: The flow reads {pump_flow}, but the pump displaces only {displacement_flow}.
@@ -85,7 +90,7 @@ causes:
     evidence: {level_gone: [60, 0.1]}
   foot_valve_stuck:
     prior: 0.02
-    evidence: {line_loss_up: [8, 0.1], suction_fell_at_once: [2, 0.25], suction_shut_off: [20, 1], strainer_loss_up: [0.02, 1]}
+    evidence: {line_loss_up: [8, 0.1], suction_fell_at_once: [2, 0.25], suction_shut_off: [20, 1], strainer_loss_up: [0.005, 1]}
   dry_running:
     prior: 0.1
     evidence: {running_empty: [60, 0.02], never_delivered: [0.5, 1]}
@@ -101,11 +106,11 @@ causes:
     prior: 0.1
     symptoms: [no_discharge, high_pressure]
     brings: [bypass_open, overload, relief_valve_chatter]
-    evidence: {pressure_high: [40, 0.05], relief_lifting: [4, 1]}
+    evidence: {pressure_high: [40, 0.05], relief_lifting: [4, 1], overloaded_by_pressure: [20, 1], pressure_unpaid_for: [0.05, 1]}
   system_head_high:
     prior: 0.12
     brings: [bypass_open, overload, relief_valve_chatter]
-    evidence: {pressure_high: [50, 0.3], overloaded_by_pressure: [20, 1], no_flow: [0.3, 1]}
+    evidence: {pressure_high: [50, 0.3], overloaded_by_pressure: [20, 1], no_flow: [0.3, 1], pressure_unpaid_for: [0.05, 1]}
   bypass_open:
     prior: 0.08
     evidence: {flow_low_with_npsh: [12, 0.5], came_suddenly: [3, 0.6], less_work_done: [0.1, 2], pressure_stayed: [0.5, 1.5], gas_pattern: [0.2, 1], relief_lifting: [30, 1], recycle_measured: [0.4, 1]}
@@ -114,7 +119,7 @@ causes:
     evidence: {flow_low_with_npsh: [12, 0.3], came_suddenly: [0.1, 2], less_work_done: [0.3, 2], gas_pattern: [0.2, 1]}
   instrument_error:
     symptoms: [suspect_reading, low_flow]
-    evidence: {flow_low_with_npsh: [12, 1], came_suddenly: [3, 0.7], less_work_done: [0.1, 2], pressure_stayed: [4, 0.6], gas_pattern: [0.2, 1], over_displacement: [2, 1]}
+    evidence: {flow_low_with_npsh: [12, 1], came_suddenly: [3, 0.7], less_work_done: [0.1, 2], pressure_stayed: [4, 0.6], gas_pattern: [0.2, 1], over_displacement: [2, 1], pressure_unpaid_for: [100, 1]}
   speed_low:
     evidence: {slower_unseen: [100, 1], speed_is_measured: [0.1, 1]}
   binding:

@@ -12,7 +12,7 @@ definitions:
     first(1 - volumetric_efficiency / sound_efficiency, -flow.rise / flow.usual) if running else unknown
   flow_loss: mean(flow_loss_now, 45 s)
   flow_down: flow_loss > 75 % * flow_loss_limit and flow_loss_now > 0
-  not_delivering: pump_flow <= flow_cutoff
+  not_delivering: not stopped and pump_flow <= flow_cutoff
 
   normal_rise: first(pressure_rise.typical, initial(pressure_rise if running else unknown, 4 min))
   rise_share: pressure_rise / normal_rise
@@ -49,7 +49,7 @@ definitions:
   sudden_loss: >
     (since(flow_jump) < flow_was_well and last(flow_loss, flow_jump) > 60 % * flow_loss)
     or since(starting and last(flow_loss, running) < 50 % * flow_loss_limit) < flow_was_well
-    if flow_down and flow_was_well < 36500 d else unknown
+    if flow_down_by_itself and flow_was_well < 36500 d else unknown
   well_until_now: flow_was_well == 0 s and abs(flow_loss_now - flow_loss) < 1 % + 2 * first(calm_flow_noise, 0)
   rise_moved: last(pressure_rise, flow_was_well < 2 min) / last(pressure_rise, well_until_now) - 1
   erratic: >

@@ -140,7 +140,7 @@ causes:
   suction_valve_closed:
     prior: 0.04
     brings: [cavitation, incomplete_filling, dry_running]
-    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_fell_at_once: [2, 0.25], suction_shut_off: [40, 1], strainer_loss_up: [0.02, 1]}
+    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_fell_at_once: [2, 0.25], suction_shut_off: [40, 1], strainer_loss_up: [0.005, 1]}
   suction_lift_high:
     prior: 0.06
     brings: [cavitation, incomplete_filling]

@@ -134,7 +134,7 @@ causes:
   supply_short: {symptoms: [low_flow, lost_suction, no_discharge]}
   booster_small:
     prior: 0.02
-    symptoms: [low_flow]
+    symptoms: [low_flow, lost_suction]
     evidence: {suction_fell: [3, 0.3]}
   low_submergence: {symptoms: [low_flow]}
   suction_lift_high: {symptoms: [low_flow, lost_suction]}
