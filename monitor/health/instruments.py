@@ -30,6 +30,8 @@ DOUBTED_AFTER, FROZEN_AFTER = (20.0, 3.5), (180.0, 9.5)
 # between calm neighbours. Three of them within the window are a fault.
 SPIKE_SHARE, SPIKE_STEPS, CALM = 0.15, 5.0, 0.2
 SPIKE_WINDOW = (1800.0, 120.0)
+# More large steps than this from the first spike to the third, and the signal is simply rough.
+MOST_LEAPS = 10
 # Steps in temperature are held against this many kelvin, since its zero is a convention.
 TEMPERATURE_SIZE = 60.0
 
@@ -155,6 +157,7 @@ class InstrumentChecks:
         far = np.maximum(SPIKE_SHARE * size, SPIKE_STEPS * past.usual_step)
         brief = 1.5 * past.usual_gap
         spiked = self._changes.counted & self._calm & (np.abs(out) > far) & (past.gap <= brief)
+        leaps = self._changes.total("leaps", np.abs(newest) > far / 2)
         if spiked.any():
             unrest = np.maximum.reduce(np.abs([newest + out, calm, calmer]))
             spiked &= unrest < CALM * np.abs(out)
@@ -169,6 +172,9 @@ class InstrumentChecks:
         now = np.broadcast_to(past.times[:, None], spiked.shape)
         second_last, last = self._spikes_seen.latest("time", now)
         third_last, _ = self._spikes_seen.latest("time before", second_last)
-        spiking = self._spiking.advance(spiked & (now - third_last < window), now - last > window)
+        leaps_then, _ = self._spikes_seen.latest("leaps", leaps)
+        leaps_then, _ = self._spikes_seen.latest("leaps before", leaps_then)
+        habit = spiked & (now - third_last < window) & (leaps - leaps_then <= MOST_LEAPS)
+        spiking = self._spiking.advance(habit, now - last > window)
         leapt = (np.abs(newest) > far / 2) & (np.abs(out) < CALM * np.abs(newest))
         return leapt & (past.still_for <= brief), spiking

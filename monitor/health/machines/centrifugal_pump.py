@@ -313,10 +313,10 @@ class CentrifugalPumpQuantities(PumpQuantities[CentrifugalFleet]):
         """The pump is a regenerative turbine."""
         return truth(self.fleet.impeller == "regenerative")
 
-    @quantity(NUMBER)
-    def stages(self) -> Array:
-        """The number of stages."""
-        return self.fleet.stages
+    @quantity(TRUTH)
+    def multistage(self) -> Truth:
+        """The pump has more than one stage."""
+        return truth(self.fleet.stages > 1)
 
     @quantity(TRUTH)
     def axial_impeller(self) -> Truth:

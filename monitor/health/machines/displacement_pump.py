@@ -46,7 +46,7 @@ FleetT_co = TypeVar("FleetT_co", bound=DisplacementFleet[Any], covariant=True)
 
 
 class DisplacementQuantities(PumpQuantities[FleetT_co]):
-    DUTY = ("speed", "pressure_rise")
+    DUTY: ClassVar[tuple[str, ...]] = ("speed", "pressure_rise")
     LEARNED: ClassVar[tuple[str, ...]] = (
         *("volumetric_efficiency", "pressure_rise", "shaft_power", "power_ratio", "npsha"),
     )

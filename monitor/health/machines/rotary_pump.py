@@ -48,6 +48,7 @@ class RotaryFleet(DisplacementFleet[RotaryPump]):
 
 class RotaryPumpQuantities(DisplacementQuantities[RotaryFleet]):
     FLEET = RotaryFleet
+    DUTY = (*DisplacementQuantities.DUTY, "viscosity")
     LEARNED = (*DisplacementQuantities.LEARNED, "normalised_slip")
     SHOWN = (*DisplacementQuantities.SHOWN, "normalised_slip")
 

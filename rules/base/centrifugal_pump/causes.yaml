@@ -189,7 +189,7 @@ causes:
     symptoms: [vibration_noise]
     evidence: {vane_pass_up: [60, 0.2], flow_disturbed: [0.15, 1]}
   torsional_resonance: {prior: 0.005, symptoms: [rapid_wear]}
-  balance_device_wear: {prior: 0.03, symptoms: [hot_bearing], applies_if: stages > 1}
+  balance_device_wear: {prior: 0.03, symptoms: [hot_bearing], applies_if: multistage}
   abrasives: {prior: 0.12, symptoms: [rapid_wear, seal_leak]}
   corrosion: {prior: 0.06, symptoms: [rapid_wear]}
 

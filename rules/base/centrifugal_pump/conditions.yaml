@@ -65,14 +65,17 @@ conditions:
     symptoms: [low_pressure, low_flow]
     says: Head is {head}, where the curve gives {due_head}.
 
+  wear: {symptoms: [low_pressure]}
+
+  # What the long trend already reports as wear is not reported again.
   head_below_baseline:
     title: Head has fallen
     value: head_loss
-    above: head_change_limit
+    above: head_change_limit + (2 * highest(wear.output, 0) if surely(wear) else 0)
     when: >
       readings_trusted and (was_sound or known(head.usual)) and has_flow
       and (true if head_loss_now > 0 and not surely(mean(head.sigmas, 60 s) > -2) else unknown)
-    deadband: 30 %
+    deadband: 50 %
     on_delay: 8 min
     off_delay: 10 min
     priority: low
@@ -110,12 +113,12 @@ conditions:
   power_above_baseline:
     title: Power has risen
     value: power_gain
-    above: power_change_limit
+    above: power_change_limit + (2 * highest(wear.efficiency, 0) if surely(wear) else 0)
     when: >
       readings_trusted and (power_was_sound or known(shaft_power.usual) or known(motor_current.usual))
       and (true if power_gain_now > 0
       and not surely(mean(first(shaft_power.sigmas, motor_current.sigmas), 60 s) < 2) else unknown)
-    deadband: 30 %
+    deadband: 50 %
     on_delay: 8 min
     off_delay: 10 min
     priority: low

@@ -25,7 +25,7 @@ definitions:
   head_loss: mean(head_loss_now, 60 s)
   power_gain: mean(power_gain_now, 60 s)
   # The better the yardstick, the smaller the change that counts.
-  yardstick: 45 % if known(head_ratio.usual) and was_sound else 70 % if was_sound else 100 %
+  yardstick: 100 % if approximate_curve else 45 % if known(head_ratio.usual) and was_sound else 70 % if was_sound else 100 %
   head_change_limit: first(yardstick * allowed_shortfall, 5 %)
   power_change_limit: >
     first((50 % if known(power_ratio.usual) else 75 % if power_was_sound else 100 %)
@@ -66,7 +66,7 @@ definitions:
   # Once head breaks down the flow falls, and NPSH required with it, so a thin margin counts too.
   starved: >
     npsha < low_npsh_margin.limit
-    or surely(head_down and npsh_fall > 1.5 m and npsha < max(130 % * low_npsh_margin.limit, 3 m))
+    or surely(head_down and npsh_fall > 1.5 m and npsha < max(120 % * low_npsh_margin.limit, 3 m))
     if npshr_at_least > 0 or npsha < low_npsh_margin.limit or npsha > 8 m
     else true if surely(head_down and npsh_fall > 1.5 m) else unknown
   head_down_by_itself: head_down and not surely(starved) and not surely(not_delivering)

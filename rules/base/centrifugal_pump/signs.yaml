@@ -3,7 +3,9 @@ types: [centrifugal_pump]
 signs:
   # Where the system has put the pump.
   held_back:
-    when: flow_far_low and not surely(empty) and not surely(head_loss_now > 20 %) and not surely(starved and head_down)
+    when: >
+      flow_far_low and not surely(empty) and not surely(head_loss_now > 20 %)
+      and not surely(head_down and (starved or rough_head < normal_head))
     seen: The pump has moved up its curve to {max(flow_at_most, 0)} or less at {rough_head}, so it is the system that holds it back.
     absent: The pump is not held far back on a healthy curve.
     unknown: The operating point needs a flow, or a curve with both pressures or a power.

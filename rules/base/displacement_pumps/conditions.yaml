@@ -86,6 +86,8 @@ conditions:
     symptoms: [low_flow]
     says: The pump gives {pump_flow}, which is {flow_loss} less than a sound one at this speed and pressure.
 
+  wear: {symptoms: [low_flow]}
+
   high_discharge_pressure:
     title: High discharge pressure
     value: discharge_pressure

@@ -137,7 +137,7 @@ causes:
   instrument_error:
     evidence: {gives_too_much: [2, 1]}
   internal_wear:
-    evidence: {worn_over_months: [6, 1]}
+    evidence: {worn_over_months: [15, 1]}
 
 lookalikes:
   lost_flow:

@@ -78,7 +78,7 @@ conditions:
 signs:
   npsh_margin_lost:
     when: starved
-    seen: NPSH available is {npsha}, where with its margin the pump needs {low_npsh_margin.limit}.
+    seen: NPSH available is only {npsha}; with its margin the pump needs {low_npsh_margin.limit} at this flow.
     absent: NPSH available is {npsha}, which is enough.
     unknown: The NPSH margin needs a suction pressure and the pump's NPSH required.
   strainer_loss_up:
@@ -103,6 +103,11 @@ signs:
     seen: The suction pressure fell within a few minutes, as it does when a valve is moved.
     absent: The suction pressure fell slowly, more like a vessel's pressure or a strainer than a valve.
     unknown: No fall of the suction pressure was seen to begin.
+  vessel_may_have_fallen:
+    when: line_choked and suction_lift < 0
+    seen: The suction is still over the air's pressure, so a closed vessel's pressure may be what fell.
+    absent: A fall of the vessel's pressure does not explain it.
+    unknown: The suction line's loss needs both the level and the suction pressure.
   suction_shut_off:
     when: not_delivering and npsha < 25 % * (normal_suction_head - normal_vapour_head)
     seen: With no flow, the suction is drawn down to {npsha} over the vapour pressure.
@@ -136,11 +141,11 @@ causes:
   strainer_blocked:
     prior: 0.08
     brings: [cavitation, incomplete_filling]
-    evidence: {strainer_loss_up: [100, 0.01], line_loss_up: [8, 0.2], suction_fell: [4, 0.3], suction_shut_off: [3, 1]}
+    evidence: {strainer_loss_up: [100, 0.01], line_loss_up: [8, 0.2], vessel_may_have_fallen: [0.3, 1], suction_fell: [4, 0.3], suction_shut_off: [3, 1]}
   suction_valve_closed:
     prior: 0.04
     brings: [cavitation, incomplete_filling, dry_running]
-    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_fell_at_once: [2, 0.25], suction_shut_off: [40, 1], strainer_loss_up: [0.005, 1]}
+    evidence: {line_loss_up: [12, 0.05], suction_fell: [4, 0.2], suction_fell_at_once: [2, 0.25], vessel_may_have_fallen: [0.2, 1], suction_shut_off: [40, 1], strainer_loss_up: [0.005, 1]}
   suction_lift_high:
     prior: 0.06
     brings: [cavitation, incomplete_filling]

@@ -114,7 +114,7 @@ causes:
   valve_wear:
     prior: 0.18
     symptoms: [low_flow, pipe_vibration, vibration_noise, knock]
-    evidence: {flow_low_with_npsh: [12, 0.5], came_suddenly: [0.1, 2], less_work_done: [0.5, 2], gas_pattern: [0.2, 1], worn_over_months: [6, 1]}
+    evidence: {flow_low_with_npsh: [12, 0.5], came_suddenly: [0.1, 2], less_work_done: [0.5, 2], gas_pattern: [0.2, 1], worn_over_months: [15, 1]}
   internal_wear: {prior: 0.1, symptoms: [low_flow]}
   internal_bypass:
     prior: 0.03
