@@ -60,7 +60,9 @@ def state(name: str) -> Content:
 
 def reading(value: Json) -> Content:
     unit = None if value["value"] is None else html.Small(f" {value['unit']}")
-    return html.Span([wording.figure(value["value"]), unit], className="reading")
+    is_count = not value["unit"] and value["value"] is not None and value["value"] % 1 == 0
+    text = f"{value['value']:,.0f}" if is_count else wording.figure(value["value"])
+    return html.Span([text, unit], className="reading")
 
 
 def machine_name(name: str) -> Content:
@@ -114,15 +116,17 @@ def links(label: str, choices: Iterable[tuple[Content, str, bool]], look: str) -
     )
 
 
-def chosen(visit: Visit, name: str, options: Iterable[str]) -> str:
-    """The option that the address names, or else the first."""
+def chosen(visit: Visit, name: str, options: Iterable[str], default: str = "") -> str:
+    """The option that the address names, or else the default, or else the first."""
     known = list(options)
-    return visit.get(name) if visit.get(name) in known else known[0]
+    return visit.get(name) if visit.get(name) in known else default or known[0]
 
 
-def switch(visit: Visit, name: str, options: Mapping[str, Content], look: str) -> Content:
-    """Links that set one name of the query. The first option is the default."""
-    current, default = chosen(visit, name, options), next(iter(options))
+def switch(
+    visit: Visit, name: str, options: Mapping[str, Content], look: str, default: str = ""
+) -> Content:
+    """Links that set one name of the query."""
+    current, default = chosen(visit, name, options, default), default or next(iter(options))
     return links(
         name,
         (

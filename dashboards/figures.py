@@ -23,7 +23,7 @@ def graph(name: str, plot: Plot, visit: Visit, height: int) -> Content:
     _add(figure, plot, "", palette, labelled=True)
     figure["layout"]["margin"] |= {
         "t": 20 if any(mark.label for mark in plot.marks) else 6,
-        "b": 38 if plot.x_title else 24,
+        "b": 38,
     }
     return _graph(name, figure, height, plot.title)
 

@@ -16,13 +16,13 @@ _SECTIONS = {
     "": "Overview",
     "alarms": "Alarms",
     "troubleshoot": "Troubleshoot",
-    "energy": "Energy and wear",
+    "energy": "Energy",
     "system": "System",
 }
 
 
 def header(sources: Sources, visit: Visit, banner: Json) -> Content:
-    sections = _SECTIONS | ({"demo": "Demo faults"} if sources.demo_faults else {})
+    sections = _SECTIONS | ({"demo": "Demo"} if sources.demo_faults else {})
     current, site = "" if visit.section == "machines" else visit.section, sources.plant.site
     zone = datetime.fromisoformat(banner["time"]).astimezone(site.zone).tzname()
     brand = [html.Img(src="/assets/icon.svg", alt=""), html.B("Dutypoint"), html.Span(site.name)]

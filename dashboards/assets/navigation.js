@@ -29,7 +29,10 @@
     const link = event.target.closest("a[href^='/']:not([target])");
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    if (link.pathname !== location.pathname) scrollTo(0, 0);
+    if (link.pathname !== location.pathname) {
+      document.getElementById("content").focus({preventScroll: true});
+      scrollTo(0, 0);
+    }
     history.pushState(null, "", link.href);
     arrive();
   });

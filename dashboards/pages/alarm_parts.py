@@ -6,7 +6,6 @@ from dashboards import forms, wording
 from dashboards.elements import tag
 from dashboards.regions import Content
 from monitor.api.plain import Json
-from rules.ranking import SUPPORTED
 
 _SHELVES = {"8 hours": 8, "1 hour": 1, "24 hours": 24, "7 days": 7 * 24, "4 weeks": 28 * 24}
 ENDINGS = {
@@ -69,9 +68,3 @@ def shelving(now: str, route: str, sends: str = "") -> Content:
         forms.choice("until", "For how long", ends),
         forms.action("Shelve", route, "Shelved.", f"{sends} by reason until"),
     )
-
-
-def likely_cause(alarm: Json) -> str | None:
-    """The first cause, unless it is only something to check."""
-    first = next(iter(alarm["causes"]), None)
-    return first["title"] if first and first["score"] >= SUPPORTED else None

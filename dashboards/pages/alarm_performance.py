@@ -12,13 +12,16 @@ from dashboards.sources import Sources
 from dashboards.visit import Visit, alarm_link
 from monitor.api.plain import Json
 
-_PERIODS = {"7": "7 days", "1": "24 hours", "30": "30 days"}
+_PERIODS = {"1": "24 hours", "7": "7 days", "30": "30 days"}
+_USUAL = "7"
 FLOOD, PERIOD = 10, timedelta(minutes=10)
 
 
 def performance(sources: Sources, visit: Visit) -> Content:
-    days = int(chosen(visit, "days", _PERIODS))
-    view = sources.journal.performance(start=sources.service.clock() - days * 86400)
+    days = int(chosen(visit, "days", _PERIODS, _USUAL))
+    start = sources.service.clock() - days * 86400
+    view = sources.journal.performance(start=start)
+    rate = _rate(view | {"start": sources.plant.iso_time(start)})
     measures = [
         (
             m["title"],
@@ -41,9 +44,9 @@ def performance(sources: Sources, visit: Visit) -> Content:
         card("Standing over 24 hours", table(("Machine", "Alarm", "Raised"), stale, "None.")),
     ]
     return [
-        html.Div(switch(visit, "days", _PERIODS, "segments"), className="toolbar"),
+        html.Div(switch(visit, "days", _PERIODS, "segments", _USUAL), className="toolbar"),
         tiles(measures),
-        card("Alarms in each 10 minutes", figures.graph(f"rate-{days}", _rate(view), visit, 200)),
+        card("Alarms in each 10 minutes", figures.graph(f"rate-{days}", rate, visit, 200)),
         html.Div(
             [
                 card("The worst ten", _counts(view["worst"], "No alarm was raised.")),
@@ -61,9 +64,12 @@ def _rate(view: Json) -> Plot:
         counts[start] = count
         counts[(datetime.fromisoformat(start) + PERIOD).isoformat()] = 0
     times = sorted(counts, key=wording.seconds)
+    times.append(max(times[-1], view["end"], key=wording.seconds))
     start, end = wall_clock([view["start"], view["end"]])
     lines = [
-        Line("Alarms", wall_clock(times), [counts[t] for t in times], MEASURED[0], steps=True),
+        Line(
+            "Alarms", wall_clock(times), [counts.get(t, 0) for t in times], MEASURED[0], steps=True
+        ),
         Line("Flood", [start, end], [FLOOD, FLOOD], LIMIT),
     ]
     top = 1.15 * max(FLOOD, *counts.values())

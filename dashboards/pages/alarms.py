@@ -11,6 +11,7 @@ from dashboards.pages import alarm_parts, alarm_performance, journal
 from dashboards.regions import Content, Field
 from dashboards.sources import Sources
 from dashboards.visit import Visit, alarm_link
+from monitor.api.overview_views import likely_cause
 from monitor.api.plain import Json
 from rules.schema import PRIORITIES
 
@@ -28,7 +29,7 @@ _ORDERS: dict[str, tuple[str, Callable[[Json], Any]]] = {
     "priority": ("Priority", lambda alarm: -PRIORITIES.index(alarm["priority"])),
     "machine": ("Machine", lambda alarm: alarm["machine"] or alarm["source"] or ""),
     "title": ("Alarm", lambda alarm: alarm["title"]),
-    "cause": ("Likely cause", lambda alarm: alarm_parts.likely_cause(alarm) or "\uffff"),
+    "cause": ("Likely cause", lambda alarm: likely_cause(alarm["causes"]) or "\uffff"),
     "raised": ("Raised", lambda alarm: -wording.seconds(alarm["raised"])),
     "state": ("State", lambda alarm: (*_STATES, "normal").index(alarm["state"])),
 }
@@ -71,15 +72,16 @@ def _alarm_list(listed: Sequence[Json], tab: str, visit: Visit, now: str) -> Con
     if (order := visit.get("sort").lstrip("-")) in _ORDERS:
         items.sort(key=lambda item: _ORDERS[order][1](item[0]), reverse=visit.get("sort")[0] == "-")
     limit, can_act = visit.count("limit", AT_FIRST), visit.viewer.operates and tab != "past"
-    can_act = can_act and tab != "shelved"
     rows = [_row(item[0], item[1:], can_act, now) for item in items[:limit]]
-    whole = html.Table([_head(visit, can_act), html.Tbody(rows)], className="alarms")
+    whole = html.Table(
+        [_head(visit, can_act and tab != "shelved"), html.Tbody(rows)], className="alarms"
+    )
     more = html.A(f"Show all {len(items):,}", href=visit.link(limit=len(items)))
     nothing = ("No alarm fits", "Change the filters.") if listed else _NONE[tab]
     return [
         _filters(listed, visit),
         forms.form(
-            _bulk_actions(visit, now) if can_act and rows else None,
+            _bulk_actions(visit, now, tab) if can_act and rows else None,
             whole if rows else empty(*nothing),
             look="card flush",
         ),
@@ -89,7 +91,7 @@ def _alarm_list(listed: Sequence[Json], tab: str, visit: Visit, now: str) -> Con
 
 def _fits(alarm: Json, visit: Visit) -> bool:
     texts = [alarm[key] for key in ("machine", "source", "area", "title", "summary")]
-    text = " ".join(filter(None, [*texts, alarm_parts.likely_cause(alarm)])).casefold()
+    text = " ".join(filter(None, [*texts, likely_cause(alarm["causes"])])).casefold()
     return all(word in text for word in visit.get("q").casefold().split()) and all(
         visit.get(key) in ("", alarm[key]) for key in ("priority", "state", "area")
     )
@@ -97,7 +99,7 @@ def _fits(alarm: Json, visit: Visit) -> bool:
 
 def _filters(listed: Sequence[Json], visit: Visit) -> Content:
     def choice(name: str, titles: dict[str, str]) -> Content:
-        return forms.choice(name, name.title(), {"": f"Every {name}"} | titles, visit.get(name))
+        return forms.choice(name, name.title(), {"": f"Any {name}"} | titles, visit.get(name))
 
     areas = sorted(filter(None, {alarm["area"] for alarm in listed} | {visit.get("area")}))
     return forms.filters(
@@ -109,7 +111,10 @@ def _filters(listed: Sequence[Json], visit: Visit) -> Content:
     )
 
 
-def _bulk_actions(visit: Visit, now: str) -> Content:
+def _bulk_actions(visit: Visit, now: str, tab: str) -> Content:
+    if tab == "shelved":
+        signature = forms.signature(visit)
+        return None if signature is None else html.Div(signature, className="actions bulk")
     parts = [
         html.Span("With those ticked:", className="quiet"),
         forms.signature(visit),
@@ -135,14 +140,18 @@ def _row(alarm: Json, consequences: Sequence[Json], can_act: bool, now: str) -> 
     label = attributes(aria_label=f"Tick {where}, {alarm['title']}")
     tick = Field(type="checkbox", name="ids", value=alarm["id"], **label)
     also = f"With it: {', '.join(each['title'] for each in consequences)}."
-    cause = alarm_parts.likely_cause(alarm)
+    cause = likely_cause(alarm["causes"])
     age = f"{wording.span(alarm['raised'], now)} ago"
     button = None
     if can_act and alarm_parts.awaits_acknowledgement(alarm):
         route = f"alarms/{alarm['id']}/acknowledge"
         button = forms.action("Acknowledge", route, "Acknowledged.", "by comment", "small")
+    elif can_act and alarm["state"] == "shelved":
+        button = forms.action(
+            "Unshelve", f"alarms/{alarm['id']}/unshelve", "Unshelved.", look="small"
+        )
     cells = {
-        "tick": tick if can_act else None,
+        "tick": tick if can_act and alarm["state"] != "shelved" else None,
         "level": priority(alarm["priority"], "" if alarm["cleared"] is None else "ended"),
         "where": [html.B(where), html.Small(alarm["area"])],
         "what": [

@@ -20,7 +20,7 @@ def baseline(sources: Sources, name: str, visit: Visit) -> Content:
             [
                 wording.title(signal["name"]),
                 " ",
-                tag("Moved", "strong") if signal["moved"] else None,
+                tag("Moved", "warning") if signal["moved"] else None,
             ],
             *(wording.figure(signal[key]) for key in ("now", "usual")),
             _range(signal),
@@ -45,7 +45,10 @@ def baseline(sources: Sources, name: str, visit: Visit) -> Content:
 def _range(span: Json) -> str:
     if span["low"] is None and span["high"] is None:
         return wording.UNKNOWN
-    return f"{wording.figure(span['low'])} to {wording.figure(span['high'])}"
+    low, high = wording.figure(span["low"]), wording.figure(span["high"])
+    if span["low"] is None or span["high"] is None:
+        return f"up to {high}" if span["low"] is None else f"from {low}"
+    return f"{low} to {high}"
 
 
 def _status(view: Json) -> list[Content]:

@@ -21,7 +21,8 @@ from dashboards.sources import Sources
 from dashboards.visit import Visit, machine_link
 from monitor.api.plain import Json
 
-_PERIODS = {"30": "30 days", "7": "7 days", "90": "90 days", "365": "1 year"}
+_PERIODS = {"7": "7 days", "30": "30 days", "90": "90 days", "365": "1 year"}
+_USUAL = "30"
 _LOSSES = {"wear": "Wear", "off_best_efficiency": "Off best efficiency", "throttling": "Throttling"}
 _NO_PRICE = "Set energy.price_per_kwh in the plant file to see this in money."
 _DAY = Look("line", dot=5, opacity=0.7)
@@ -29,11 +30,17 @@ AT_FIRST = 100
 
 
 def fleet_energy(sources: Sources, visit: Visit) -> Content:
-    days, limit = int(chosen(visit, "days", _PERIODS)), visit.count("limit", AT_FIRST)
+    days, limit = int(chosen(visit, "days", _PERIODS, _USUAL)), visit.count("limit", AT_FIRST)
     view = sources.energy.fleet(days, visit.units)
     machines, top = view["machines"], heading("Energy and wear", _periods(visit))
-    if not any(machine["run_hours"] for machine in machines):
-        return [top, empty("No running has been recorded in this time", "Come back after some.")]
+    if not any(machine["used"]["kwh_per_year"] for machine in machines):
+        return [
+            top,
+            empty(
+                "Too little running to rank yet",
+                "It takes some hours of running, and a power signal or curve.",
+            ),
+        ]
     most = max(machine["worth"]["kwh_per_year"] or 0 for machine in machines) or 1
     rows = [
         (
@@ -70,7 +77,7 @@ def fleet_energy(sources: Sources, visit: Visit) -> Content:
 
 
 def machine_energy(sources: Sources, name: str, visit: Visit) -> Content:
-    view = sources.energy.energy(name, int(chosen(visit, "days", _PERIODS)), visit.units)
+    view = sources.energy.energy(name, int(chosen(visit, "days", _PERIODS, _USUAL)), visit.units)
     wear = sources.energy.wear(name, visit.units)
     plots = [wear_plot(trend, wear["limit_pct"]) for trend in wear["trends"] if trend["points"]]
     drawn = [
@@ -148,7 +155,7 @@ def wear_plot(trend: Json, limit: float) -> Plot:
 
 
 def _periods(visit: Visit) -> Content:
-    return switch(visit, "days", _PERIODS, "segments")
+    return switch(visit, "days", _PERIODS, "segments", _USUAL)
 
 
 def _limit_date(reaches: Json | None) -> str:

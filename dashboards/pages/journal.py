@@ -11,6 +11,7 @@ from dashboards.pages import alarm_parts
 from dashboards.regions import Content
 from dashboards.sources import Sources
 from dashboards.visit import Visit, alarm_link
+from monitor.api.overview_views import likely_cause
 from monitor.api.plain import Json
 from monitor.api.routes import PREFIX
 
@@ -68,7 +69,7 @@ def past_table(alarms: Sequence[Json], now: str | None) -> Content:
             wording.moment(alarm["raised"], now),
             priority(alarm["priority"], "ended" if alarm["cleared"] else ""),
             _link(alarm["id"], alarm["title"]),
-            alarm_parts.likely_cause(alarm),
+            likely_cause(alarm["causes"]),
             html.Span(alarm_parts.story(alarm, now) or "Stands.", className="prose"),
         )
         for alarm in alarms

@@ -16,8 +16,16 @@ from dashboards.regions import Content
 from dashboards.sources import Sources
 from dashboards.visit import Visit, machine_link
 from monitor.api.plain import Json
+from monitor.api.trend_layout import is_held_against
 
 MOST_TILES = 9
+_FIRST_KINDS = (
+    "flow",
+    "suction_pressure",
+    "discharge_pressure",
+    "vibration",
+    "bearing_temperature",
+)
 
 
 @dataclass(frozen=True)
@@ -136,18 +144,26 @@ def key_figures(machine: Json) -> Content:
     """Derived quantities, each with what it is held against; then signals, as room allows."""
     items: dict[str, tuple[Json, list[str]]] = {}
     for term, value in machine["derived"].items():
+        if value["value"] is None:
+            continue
         alike = [notes for other, notes in items.values() if other["unit"] == value["unit"]]
-        if alike and (term.startswith(("expected_", "minimum_")) or term == "npshr"):
+        if alike and is_held_against(term):
             word = {"expected": "curve", "npshr": "required"}.get(w := term.split("_")[0], w)
-            if value["value"] is not None:
-                alike[-1].append(f"{word} {wording.figure(value['value'])}")
-        else:
+            alike[-1].append(f"{word} {wording.figure(value['value'])}")
+        elif not is_held_against(term):
             items[term] = (value, [])
-    items = {term: item for term, item in items.items() if item[0]["value"] is not None}
-    has_flow = any(term.endswith("flow") for term in items)
-    for name, value in machine["readings"].items():
-        if value["kind"] not in ("running", "waveform", "flow" if has_flow else None, *items):
-            items[name] = (value, [] if value["quality"] == "good" else [value["quality"]])
+    repeated = {"running", "waveform", *items, *("flow" for term in items if term.endswith("flow"))}
+    # Of several signals of one kind, the highest stands for them all.
+    highest = {
+        value["kind"]: (name, value)
+        for name, value in sorted(
+            machine["readings"].items(), key=lambda each: each[1]["value"] or 0
+        )
+        if value["kind"] not in repeated
+    }
+    kinds = (*_FIRST_KINDS, *(value["kind"] for value in machine["readings"].values()))
+    for name, value in (highest[kind] for kind in kinds if kind in highest):
+        items[name] = (value, [] if value["quality"] == "good" else [value["quality"]])
     shown = list(items.items())[:MOST_TILES]
     return tiles((wording.title(n), reading(v), ", ".join(notes)) for n, (v, notes) in shown)
 
@@ -167,7 +183,7 @@ def _duty(
             [
                 html.Figcaption([html.B(plot.title), quiet(f" {plot.unit}")]),
                 figures.graph(
-                    f"curve-{n}", plot, visit, 170 if n else 250 if visit.narrow else 340
+                    f"curve-{n}", plot, visit, 185 if n else 250 if visit.narrow else 340
                 ),
             ]
         )

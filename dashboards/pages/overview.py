@@ -54,7 +54,10 @@ def overview(sources: Sources, visit: Visit) -> Content:
     return [
         html.H1("Overview", className="unseen"),
         _toolbar(view, visit),
-        _area_links(view["areas"], visit) if len(areas) > 1 else None,
+        html.Div(
+            [_area_links(view["areas"], visit) if len(areas) > 1 else None, _key()],
+            className="toolbar key",
+        ),
         html.Div([_area(areas[name], machines, len(areas)) for name, machines in by_area.items()])
         if selected
         else empty("No machine fits", html.A("Clear the filters.", href="/")),
@@ -90,6 +93,19 @@ def _area_links(areas: list[Json], visit: Visit) -> Content:
     return links("Areas", choices, "chips")
 
 
+def _key() -> Content:
+    parts = {
+        "beyond": "Under minimum, or past run-out",
+        "preferred": "Preferred region",
+        "pointer": "Flow",
+    }
+    items = [
+        html.Li([html.Span(html.I(className=look), className="flow-bar"), text])
+        for look, text in parts.items()
+    ]
+    return html.Ul(items, className="legend")
+
+
 def _area(area: Json, machines: list[Json], area_count: int) -> Content:
     name = area["name"] or ("No area" if area_count > 1 else "Machines")
     size = wording.counted(area["machines"], "machine")
@@ -108,10 +124,15 @@ def _row(machine: Json) -> Content:
         for term, value in machine["figures"].items()
         if value["value"] is not None
     ]
+    estimate = (
+        html.Abbr("≈ ", title="Estimated: no flowmeter") if machine["flow_estimated"] else None
+    )
     cells = [
         html.Div([html.B(machine["name"]), html.Small(wording.title(machine["type"]))]),
         html.Div(state(machine["state"]), className="status"),
-        html.Div([flow_bar(machine), reading(machine["flow"])], className="flow"),
+        html.Div(
+            [flow_bar(machine), html.Span([estimate, reading(machine["flow"])])], className="flow"
+        ),
         html.Div(figures, className="figures"),
         html.Div(_diagnosis(machine), className="diagnosis"),
     ]

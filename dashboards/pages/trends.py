@@ -12,10 +12,10 @@ from dashboards.sources import Sources
 from dashboards.visit import Visit
 
 HOUR, DAY = 3600, 86400
-# The first is the default.
+_USUAL = "1h"
 _SPANS = {
-    "1h": ("1 h", HOUR),
     "10m": ("10 min", 600),
+    "1h": ("1 h", HOUR),
     "8h": ("8 h", 8 * HOUR),
     "24h": ("24 h", DAY),
     "7d": ("7 days", 7 * DAY),
@@ -27,7 +27,7 @@ AT_FIRST, _EACH_HIGH = 6, 140
 
 def trends(sources: Sources, name: str, visit: Visit, around: float | None = None) -> Content:
     """Up to now, or with `around` up to a little after that time."""
-    span, zoom = chosen(visit, "span", _SPANS), _zoom(sources, visit)
+    span, zoom = chosen(visit, "span", _SPANS, _USUAL), _zoom(sources, visit)
     seconds, now = _SPANS[span][1], sources.service.latest.tick.time
     end = min(around + seconds / 3, now) if around else now
     most = None if visit.get("trends") == "all" else AT_FIRST
@@ -35,7 +35,7 @@ def trends(sources: Sources, name: str, visit: Visit, around: float | None = Non
     unzoomed = {"from": None, "to": None}
     spans = [
         (text, visit.link(span=key, **unzoomed), key == span and not zoom)
-        for key, (text, _) in sorted(_SPANS.items(), key=lambda item: item[1][1])
+        for key, (text, _) in _SPANS.items()
     ]
     plots = trend_plots(view)
     period = f"{wording.moment(view['start'])} to {wording.moment(view['end'], view['start'])}"
@@ -56,7 +56,7 @@ def trends(sources: Sources, name: str, visit: Visit, around: float | None = Non
 
 
 def refresh_period(visit: Visit) -> float:
-    seconds = _SPANS[chosen(visit, "span", _SPANS)][1]
+    seconds = _SPANS[chosen(visit, "span", _SPANS, _USUAL)][1]
     return 60 if visit.get("from") or seconds > HOUR else 15 if seconds == HOUR else 10
 
 

@@ -10,6 +10,7 @@ from dashboards.sources import Sources
 from dashboards.visit import Visit, alarm_link
 from monitor.api import troubleshoot_views
 from monitor.api.plain import Json
+from rules.ranking import LIKELY
 
 _TYPE = "type:"  # how a type is told from a machine's name in the address
 
@@ -71,7 +72,7 @@ def _symptoms(kind: Json, ticked: list[str]) -> Content:
             ],
             key=s["id"],
         )
-        for s in kind["symptoms"]
+        for s in sorted(kind["symptoms"], key=lambda s: s["title"].removeprefix("A ").casefold())
     ]
     return html.Fieldset([html.Legend("Symptoms"), *boxes], className="ticks", key=kind["id"])
 
@@ -91,7 +92,9 @@ def _checks(causes: list[Json], alarm: Json | None, visit: Visit) -> Content:
         return card(None, empty("No cause fits these symptoms", "Try fewer of them."))
     measured = {cause["id"]: cause for cause in alarm["causes"]} if alarm else {}
     fitting = {cause["id"] for cause in causes}
-    seen = [cause for name, cause in measured.items() if name in fitting]
+    seen = [
+        cause for name, cause in measured.items() if name in fitting or cause["score"] >= LIKELY
+    ]
     rest = [cause for cause in causes if cause["id"] not in measured]
     return [
         forms.form(

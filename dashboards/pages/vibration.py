@@ -44,7 +44,9 @@ def _usually(signal: Json | None) -> str:
 
 def _record(record: Json, number: int, visit: Visit, now: str) -> Content:
     plots = [
-        _plot(record[kind]) for kind in ("velocity", "acceleration", "envelope") if record[kind]
+        _plot(record[kind], 7 if visit.narrow else 18)
+        for kind in ("velocity", "acceleration", "envelope")
+        if record[kind]
     ]
     drawn = [
         html.Figure(
@@ -67,9 +69,13 @@ def _record(record: Json, number: int, visit: Visit, now: str) -> Content:
     )
 
 
-def _plot(spectrum: Json) -> Plot:
+def _plot(spectrum: Json, most_labels: int) -> Plot:
     lines = [Line("Now", spectrum["frequency"], spectrum["amplitude"], _NOW)]
     if healthy := spectrum["baseline"]:
         lines.append(Line("Baseline", healthy["frequency"], healthy["amplitude"], _BASELINE))
-    marks = [Mark(mark["frequency"], mark["label"], _ORDER) for mark in spectrum["marks"]]
+    # A label that would run into an earlier one is left off.
+    room, marks = spectrum["frequency"][-1] / most_labels, list[Mark]()
+    for mark in spectrum["marks"]:
+        is_clear = all(abs(mark["frequency"] - m.x) >= room for m in marks if m.label)
+        marks.append(Mark(mark["frequency"], mark["label"] if is_clear else "", _ORDER))
     return Plot(spectrum["title"], spectrum["unit"], lines, marks=marks, x_title="Frequency, Hz")

@@ -17,6 +17,7 @@ from dashboards.reports.recorded import RecordedMachine
 from monitor.alarms.alarm import Alarm
 from monitor.alarms.presentation import alarm_json
 from monitor.api.chart_json import chart_json
+from monitor.api.overview_views import likely_cause
 from monitor.api.plain import Json
 from monitor.pipeline import Step
 from monitor.plant.plant import Plant
@@ -88,7 +89,7 @@ class ReplayReport:
                 f"{machine.running_rows / machine.envelope.count:.0%}",
                 len(own.get(name, ())),
                 [priority(worst.priority), f" {worst.title}"] if worst else finding,
-                worst and alarm_parts.likely_cause(alarm_json(worst, self._plant)),
+                worst and likely_cause(alarm_json(worst, self._plant)["causes"]),
             )
 
         headers = ("Machine", "Type", "#Running", "#Alarms", "Worst", "Likely cause")

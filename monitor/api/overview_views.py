@@ -1,18 +1,22 @@
 """The whole plant at a glance: which machines need attention, and why."""
 
+import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from monitor.alarms.alarm import Alarm
 from monitor.api.each_tick import EachTick
 from monitor.api.machine_views import find_machine
 from monitor.api.plain import Json, number, reading
+from monitor.api.trend_layout import is_held_against
 from monitor.health.state import STATE_UNKNOWN, STATES
 from monitor.plant import measures as m
 from monitor.plant.site import UnitSystem
 from monitor.service import Service, Snapshot
-from rules.ranking import SUPPORTED
+from rules.ranking import LIKELY, SUPPORTED
 from rules.schema import PRIORITIES
 
 Shown = Literal["all", "alarm", "maintenance", "running", "stopped", "unknown"]
@@ -63,7 +67,10 @@ class _Standing(NamedTuple):
             return True
         texts = [self.name, self.area or "", self.type.replace("_", " ")]
         for alarm in self.alarms:
-            texts += [alarm.title, *(cause.title for cause in alarm.causes[:1])]
+            texts += [
+                alarm.title,
+                *(cause.title for cause in alarm.causes[:2] if cause.score >= SUPPORTED),
+            ]
         text = " ".join(texts).casefold()
         return all(word in text for word in words)
 
@@ -71,6 +78,15 @@ class _Standing(NamedTuple):
 def _calls(alarm: Alarm) -> bool:
     """Whether it asks for an operator's attention now."""
     return alarm.state in _CALLING and not alarm.maintenance
+
+
+def likely_cause(causes: Sequence[Json]) -> str | None:
+    """The first cause and what it brings about, unless it is only something to check."""
+    if not causes or causes[0]["score"] < SUPPORTED:
+        return None
+    first, *others = causes[:3]
+    effects = [c for c in others if c["id"] in first["brings"] and c["score"] >= LIKELY]
+    return " → ".join(cause["title"] for cause in (first, *effects[:1]))
 
 
 def _urgency(alarm: Alarm) -> tuple[object, ...]:
@@ -166,14 +182,16 @@ class OverviewViews:
         terms, turns = quantities.terms(), standing.state in ("running", "starting")
 
         def now(term: str) -> float:
-            return float(quantities.array(term)[0, position]) if turns else float("nan")
+            return float(quantities.array(term)[0, position]) if turns else math.nan
 
         figures = [
             term
             for term in quantities.SHOWN
-            if terms[term].measure is not m.FLOW and not term.startswith("expected_")
+            if terms[term].measure is not m.FLOW and not is_held_against(term)
         ]
         flow = next((term for term in quantities.SHOWN if terms[term].measure is m.FLOW), "flow")
+        if math.isnan(now(flow)) and not math.isnan(now("estimated_flow")):
+            flow = "estimated_flow"
         marks = {mark: now(term) for mark, term in _FLOW_MARKS.items() if term in terms}
         return {
             "name": standing.name,
@@ -182,6 +200,7 @@ class OverviewViews:
             "state": standing.state,
             "priority": standing.priority,
             "flow": reading(now(flow), m.FLOW, display),
+            "flow_estimated": flow == "estimated_flow",
             "marks": {mark: number(display.convert(q, m.FLOW)) for mark, q in marks.items()},
             "figures": {
                 t: reading(now(t), terms[t].measure, display) for t in figures[:KEY_FIGURES]
@@ -196,6 +215,6 @@ class OverviewViews:
         names = ("id", "machine", "source", "title", "summary", "priority", "state", "maintenance")
         return {name: getattr(alarm, name) for name in names} | {
             "raised": self._plant.iso_time(alarm.raised),
-            "cause": cause.title if cause and cause.score >= SUPPORTED else None,
+            "cause": likely_cause([each.to_json() for each in islice(alarm.causes, 3)]),
             "check": cause.actions[0] if cause and cause.actions else None,
         }

@@ -30,15 +30,20 @@ class Trend:
         return shown_unit(self.tags[0], display) if self.tags else display.unit(self.measure)
 
 
+def is_held_against(term: str) -> bool:
+    """Whether a shown term is what another should be, and no result in itself."""
+    return term.startswith(("expected_", "minimum_")) or term == "npshr"
+
+
 def trends_of(quantities: Quantities[Any], tags: Mapping[str, Tag]) -> list[Trend]:
     trends: dict[str, Trend] = {}
     for term in quantities.SHOWN:
         measure = quantities.terms()[term].measure
         alike = [trend for trend in trends.values() if trend.measure is measure]
-        if alike and (term.startswith("expected_") or term == "npshr"):
-            alike[-1].derived.append(term)
-        elif not term.startswith("minimum_"):  # which is drawn as its condition's limit
+        if not is_held_against(term):
             trends[term] = Trend(term, measure, derived=[term])
+        elif alike and not term.startswith("minimum_"):  # which is drawn as its condition's limit
+            alike[-1].derived.append(term)
     kinds = {tag.signal.kind for tag in tags.values()}
     repeated = {*quantities.SHOWN, "waveform"}
     if any(t.measure is FLOW for t in trends.values()) and "recycle_flow" not in kinds:

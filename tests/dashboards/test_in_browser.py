@@ -1,0 +1,210 @@
+"""The dashboard as people use it, in real Chromium. Any console error fails a test."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.rigs.plants import CAVITATING, pump
+from tests.rigs.shown_plant import ShownPlant
+
+PATIENCE = 60_000
+ODD_NAME = "P/7 <b>&#1? 50%"
+HOT = {"de_temperature": 110}
+SOON = {"low_npsh_margin": {"on_delay": "1 s"}, "high_bearing_temperature": {"on_delay": "1 s"}}
+
+
+@pytest.fixture
+def plant(tmp_path):
+    machines = {
+        "P-101": pump(area="Cooling", limits=SOON),
+        "P-102": pump(area="Cooling", limits=SOON),
+        ODD_NAME: pump(area="<i>Yard</i>", limits=SOON),
+    }
+    with ShownPlant(tmp_path, machines, site={"timezone": "Asia/Kolkata"}) as plant:
+        plant.run(12)
+        plant.serve()
+        yield plant
+
+
+@pytest.fixture
+def screen(plant, page):
+    """It leaves the page before the service stops, and must load nothing from elsewhere."""
+    asked = []
+    expect.set_options(timeout=PATIENCE)
+    page.set_default_timeout(PATIENCE)
+    page.on("request", lambda request: asked.append(request.url))
+    yield page
+    page.goto("about:blank")
+    assert [url for url in asked if not url.startswith((plant.url, "data:"))] == []
+
+
+def press(within, name):
+    within.get_by_role("button", name=name, exact=True).first.click()
+
+
+def test_an_operator_sees_an_alarm_reads_its_cause_and_acknowledges_it(plant, screen):
+    screen.add_init_script(
+        "tones = 0; OscillatorNode.prototype.start = () => tones++;"
+        "OscillatorNode.prototype.stop = () => {};"
+    )
+    screen.goto(plant.url)
+    expect(screen.locator(".banner")).to_have_text("No alarms")
+    screen.get_by_text("Settings").click()
+    press(screen, "On high alarms")
+    screen.keyboard.press("Escape")
+    screen.evaluate("tones = 0")
+
+    plant.run(25, {"P-102": CAVITATING})
+    expect(screen.locator(".banner")).to_contain_text("P-102Low NPSH margin")
+    expect(screen.locator(".machine").first).to_contain_text(re.compile("P-102.*Cavitation"))
+    expect(screen).to_have_title(re.compile(r"^\(1\) Overview"))
+    assert screen.evaluate("tones") == 4
+
+    screen.locator(".banner .first").click()
+    alarm = plant.alarm("P-102", "low_npsh_margin")
+    expect(screen.locator(".check-first")).to_contain_text(alarm.causes[0].actions[0])
+    expect(screen.locator(".cause[open] .for")).to_contain_text("NPSH available is")
+    point = "document.querySelector('#curve-0 .js-plotly-plot')?.data?.find(t => t.name == 'Now')"
+    assert screen.wait_for_function(point).json_value()["x"] == [pytest.approx(200)]
+
+    screen.get_by_label("Your name").last.fill("Shift A")
+    screen.get_by_label("Comment").fill("Tank is <low>")
+    screen.keyboard.press("Enter")
+    expect(screen.locator(".alarm")).to_contain_text(re.compile("by Shift A.*Tank is <low>"))
+    expect(screen.locator(".banner")).to_contain_text("All acknowledged")
+    assert plant.alarm("P-102", "low_npsh_margin").state == "acknowledged"
+    assert screen.evaluate("tones") == 4
+
+
+def test_a_technician_troubleshoots_on_a_phone_and_confirms_the_cause(plant, screen):
+    plant.run(25, {ODD_NAME: CAVITATING})
+    screen.set_viewport_size({"width": 390, "height": 844})
+    screen.goto(plant.url)
+    screen.get_by_role("searchbox").fill("yard")
+    expect(screen.locator(".machine")).to_have_count(1)
+    screen.locator(".machine").click()
+    expect(screen.get_by_role("heading", level=1)).to_have_text(ODD_NAME)
+    expect(screen.locator("#trends .main-svg").first).to_be_visible()
+    assert screen.evaluate("document.documentElement.scrollWidth") == 390
+
+    screen.locator("#main").get_by_role("link", name="Troubleshoot").click()
+    expect(screen.get_by_label("Machine or type")).to_have_value(ODD_NAME)
+    screen.locator("[name=symptom][value=lost_suction]").check()
+    screen.get_by_label("Your name").fill("Fitter")
+    screen.reload()  # the address alone gives the same view
+    expect(screen.locator("[name=symptom][value=lost_suction]")).to_be_checked()
+    screen.get_by_label("Your name").fill("Fitter")
+    press(screen.locator(".cause[open]", has_text="Cavitation"), "Confirm cause")
+    expect(screen.locator(".cause").first).to_contain_text("Confirmed by Fitter")
+    expect(screen.locator(".check-first h3")).to_have_text("Remedy")
+    assert plant.alarm(ODD_NAME, "low_npsh_margin").confirmed_cause == "cavitation"
+
+
+def test_a_refresh_keeps_a_zoom_a_choice_and_a_half_typed_comment(plant, screen):
+    plant.run(25, {"P-101": CAVITATING})
+    screen.goto(f"{plant.url}/machines/P-101?span=10m")
+
+    def drag_across(graph):
+        area = screen.locator(f"#{graph} .nsewdrag").first
+        area.scroll_into_view_if_needed()
+        box = area.bounding_box()
+        screen.mouse.move(box["x"] + 0.6 * box["width"], box["y"] + box["height"] / 2)
+        screen.mouse.down()
+        screen.mouse.move(box["x"] + 0.99 * box["width"], box["y"] + box["height"] / 2, steps=3)
+        screen.mouse.up()
+
+    def shown_range(graph):
+        return screen.evaluate(
+            f"document.querySelector('#{graph} .js-plotly-plot')._fullLayout.xaxis.range"
+        )
+
+    expect(screen.locator("#trends .main-svg").first).to_be_visible()
+    drag_across("curve-0")
+    drag_across("trends")
+    expect(screen.locator("#detail")).to_contain_text("Zoomed")
+    zooms = shown_range("curve-0"), screen.url
+    assert zooms[0][0] > 100 and "from=" in zooms[1]
+    screen.locator(".cause > summary").first.click()
+    screen.get_by_label("Comment").press_sequentially("Half a tho")
+
+    plant.run(40, {"P-101": CAVITATING | {"flow": 190}})
+    expect(screen.locator("#main .tiles")).to_contain_text("190 m³/h")
+    screen.wait_for_function(
+        "document.querySelector('#curve-0 .js-plotly-plot').data.at(-1).x[0] < 191"
+    )
+    screen.keyboard.type("ught")
+    expect(screen.get_by_label("Comment")).to_have_value("Half a thought")
+    expect(screen.locator(".cause").first).not_to_have_attribute("open", "")
+    assert (shown_range("curve-0"), screen.url) == zooms
+    assert shown_range("trends")[0].replace(" ", "T").replace(":", "%3A") in screen.url
+
+
+def test_several_alarms_are_sorted_shelved_and_acknowledged(plant, screen):
+    plant.run(20, {"P-102": CAVITATING})
+    screen.goto(f"{plant.url}/alarms")
+    screen.get_by_label("Tick P-102").check()
+    plant.run(20, {"P-101": HOT, ODD_NAME: CAVITATING})
+    rows = screen.locator(".alarms tbody tr")
+    expect(rows).to_have_count(3)
+    screen.get_by_role("link", name="Machine", exact=True).click()
+    expect(rows.locator(".where b")).to_have_text(["P-101", "P-102", ODD_NAME])
+    expect(screen.locator("[name=ids]:checked")).to_have_count(1)
+
+    screen.get_by_label("Tick P-101").check()
+    screen.get_by_label("Your name").fill("Shift B")
+    screen.get_by_text("Shelve…").click()
+    screen.get_by_label("Reason").fill("Tank being cleaned")
+    screen.keyboard.press("Enter")
+    expect(rows.filter(has_text="Tank being cleaned")).to_have_count(2)
+    assert plant.alarm("P-102", "low_npsh_margin").shelved_until == plant.clock.now + 8 * 3600
+
+    press(screen.locator(".bulk"), "Acknowledge")
+    expect(screen.locator("#toast")).to_have_text("Tick at least one alarm first.")
+    press(rows.last, "Acknowledge")
+    expect(rows.last).to_contain_text("Acknowledged by Shift B")
+    screen.get_by_role("link", name="Journal").click()
+    expect(screen.locator("tbody tr").first).to_contain_text(re.compile("Acknowledged.*Shift B"))
+
+
+def test_units_and_theme_are_the_viewers_own_and_times_the_sites(plant, screen):
+    screen.goto(plant.url)
+    # 1,700,000,012 is 22:13:32 UTC, and India is five and a half hours ahead.
+    expect(screen.locator(".clock")).to_have_text("03:43:32 IST")
+    screen.get_by_text("Settings").click()
+    press(screen, "US")
+    press(screen, "Dark")
+    screen.reload()
+    expect(screen.locator(".machine").first).to_contain_text(re.compile("881 gpm.*157 ft"))
+    expect(screen.locator("html")).to_have_attribute("data-theme", "dark")
+    screen.goto(f"{plant.url}/?units=metric")
+    expect(screen.locator(".machine").first).to_contain_text("200 m³/h")
+
+
+def test_the_page_says_when_it_is_not_live_and_recovers(plant, browser):
+    expect.set_options(timeout=PATIENCE)
+    with browser.new_context() as context:  # the browser logs each refused request as an error
+        page = context.new_page()
+        page.goto(plant.url)
+        notice, row = page.locator("#not-live"), page.locator(".machine").first
+        expect(row).to_contain_text("200 m³/h")
+
+        plant.clock.now += 10  # the service answers, but its ticks have stopped
+        expect(notice).to_contain_text("has not read the plant since 15 Nov 2023 03:43:32")
+        expect(row).not_to_contain_text("200 m³/h")
+        plant.run(1)
+        expect(notice).to_be_hidden()
+
+        page.clock.install()
+        plant.stop_serving()
+        page.clock.fast_forward(8000)
+        assert (
+            "No answer from the service"
+            in page.wait_for_selector("#not-live:not(:empty)").inner_text()
+        )
+        assert notice.bounding_box()["width"] == page.viewport_size["width"]
+
+        plant.run(40, {"P-101": {"flow": 190, "discharge_pressure": 5.0}})
+        plant.serve()
+        expect(notice).to_be_hidden()
+        expect(page.locator(".machine", has_text="P-101")).to_contain_text("190 m³/h")
