@@ -2,6 +2,7 @@
 
 import logging
 import math
+import threading
 from collections.abc import Callable
 
 from monitor.alarms.alarm import AlarmKey
@@ -47,8 +48,12 @@ class Forwarding(Task):
         self._job.start()
 
     def stop(self) -> None:
-        """What has not been sent stays in the store for the next run."""
+        """One last round sends the final tick. What is still unsent waits for the next run."""
         self._job.stop(STOP_WAITS)
+        if self.last_write is not None and not self.failure:
+            last_round = threading.Thread(target=self.work, name="influxdb", daemon=True)
+            last_round.start()
+            last_round.join(STOP_WAITS)
         for link in self._links:
             link.close()
 

@@ -17,6 +17,7 @@ from monitor.store.history import Series
 from monitor.store.influx import reader
 from monitor.store.influx.recording import InfluxRecording
 from monitor.store.points import HELD
+from monitor.tasks import forwarding
 from rules.problems import InputError
 from tests.rigs.influx_server import InfluxServer
 from tests.rigs.plants import CAVITATING, HEALTHY, Clock, feed, make_plant, pump, write_plant
@@ -121,6 +122,16 @@ def test_no_value_is_lost_or_doubled_across_an_outage_and_a_restart(bench):
     [total] = bench.rows("SELECT count(value) FROM dutypoint_reading")
     assert total["count"] == len(sent) * len(HEALTHY)
     assert "influxdb_failing" not in standing(service)
+
+
+def test_a_stop_sends_the_last_tick_and_the_start_of_the_gap(bench, monkeypatch):
+    monkeypatch.setattr(forwarding, "STOP_WAITS", 60)
+    service = bench.service()
+    forward(service)
+    feed(service, bench.clock, 1)
+    stop_early(service)
+    rows = bench.rows("SELECT value, quality FROM dutypoint_reading WHERE signal = 'flow'")
+    assert [(row["value"], row["quality"]) for row in rows] == [(200, None), (None, "stale")]
 
 
 def test_what_is_archived_after_it_was_sent_is_not_sent_again(bench):
