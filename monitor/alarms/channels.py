@@ -42,8 +42,8 @@ class Channel:
 def refusal(
     route: Route, priority: Priority, area: str | None, of_system: bool, maintenance: bool
 ) -> str | None:
-    """Why a route does not take such an alarm. Those of the system concern every area."""
-    if route.areas and not of_system and area not in route.areas:
+    """Why a route does not take such an alarm. One of the system with no area concerns them all."""
+    if route.areas and area not in route.areas and not (of_system and area is None):
         return f"only for {', '.join(route.areas)}"
     if maintenance:
         return None if route.maintenance else "takes no maintenance items"

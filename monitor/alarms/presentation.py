@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from rules.answers import rerank
-
 from monitor.alarms.alarm import Alarm
 from monitor.plant.plant import Plant
+from rules.answers import rerank
 from rules.ranking import RankedCause
 
 _AS_THEY_ARE = (
@@ -19,7 +18,11 @@ _TIMES = ("raised", "cleared", "acknowledged", "shelved_until")
 
 
 def area_of(machine: str | None, plant: Plant) -> str | None:
-    return plant.machines[machine].area if machine and machine in plant.machines else None
+    """An alarm of the system belongs to the area that the service watches, if that is just one."""
+    if machine is not None:
+        return plant.machines[machine].area if machine in plant.machines else None
+    areas = {each.area for each in plant.machines.values()}
+    return areas.pop() if len(areas) == 1 else None
 
 
 def answered_causes(alarm: Alarm) -> Sequence[RankedCause]:

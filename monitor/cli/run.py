@@ -24,10 +24,18 @@ def run(
     from monitor.cli.serving import require_safe_access, serve
     from monitor.health.terms import load_plant
     from monitor.plant.going_live import require_addresses
+    from monitor.plant.plant import Plant
     from monitor.service import Service
+    from monitor.tasks.reloading import PlantWatch
 
-    plant = load_plant(plant_path, area=area)
-    require_addresses(plant)
-    check_routes(plant)
-    require_safe_access(plant, host, data_dir)
-    serve(Service(plant, data_dir), host, port)
+    def load() -> Plant:
+        """With every refusal that can be made before anything is started."""
+        plant = load_plant(plant_path, area=area)
+        require_addresses(plant)
+        check_routes(plant)
+        require_safe_access(plant, host, data_dir)
+        return plant
+
+    plant = load()
+    watch = PlantWatch(plant, load)
+    serve(Service(plant, data_dir), host, port, watch=watch)

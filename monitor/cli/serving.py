@@ -19,6 +19,7 @@ from monitor.plant.access import is_loopback
 from monitor.plant.plant import Plant
 from monitor.service import Service
 from monitor.store.users import UserStore
+from monitor.tasks.reloading import PlantWatch
 from rules.problems import InputError
 
 
@@ -29,9 +30,8 @@ def require_safe_access(plant: Plant, host: str, folder: Path) -> None:
     if is_loopback(host) and not access.proxy:
         return
     with UserStore(folder) as users:
-        if not users.exist() and not (
-            access.proxy and access.proxy.user_header and access.proxy.role
-        ):
+        proxy_has_users = access.proxy and access.proxy.user_header and access.proxy.role
+        if not users.exist() and not proxy_has_users:
             raise InputError(
                 f"serving {'through a proxy' if is_loopback(host) else f'on {host}'} needs users, "
                 f"and there are none; add one with: dutypoint user add NAME --role engineer "
@@ -41,22 +41,65 @@ def require_safe_access(plant: Plant, host: str, folder: Path) -> None:
         print("Without access.tls, passwords cross the network in the clear.", file=sys.stderr)
 
 
-def serve(service: Service, host: str, port: int, extra_routes: APIRouter | None = None) -> None:
-    """The service is closed afterwards, whatever happens."""
-    # uvicorn passes the signal on once it has stopped; a service manager's must act as Ctrl-C.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+class _Stop:
+    """Ctrl-C or a service manager's signal. The first is a request, so that nothing is cut short."""
+
+    def __init__(self) -> None:
+        self.asked = False
+        self.server: uvicorn.Server | None = None
+
+    def ask(self, *_: object) -> None:
+        if self.asked:
+            raise KeyboardInterrupt
+        self.asked = True
+        self.end_server()
+
+    def end_server(self) -> None:
+        if self.server:
+            self.server.should_exit = True
+
+
+def serve(
+    service: Service,
+    host: str,
+    port: int,
+    extra_routes: APIRouter | None = None,
+    watch: PlantWatch | None = None,
+) -> None:
+    """Until a signal comes. The service is closed afterwards, whatever happens.
+
+    When `watch` finds a changed plant, a new service takes over the folder. The port stays open
+    meanwhile, so requests wait for it.
+    """
+    stop, shown = _Stop(), None
     with contextlib.suppress(KeyboardInterrupt), contextlib.ExitStack() as stack:
-        with contextlib.ExitStack() as unless_started:
-            unless_started.callback(service.close)
-            listener = stack.enter_context(listen(host, port))
-            users = stack.enter_context(UserStore(service.store.folder))
-            server = web_server(service, host, users, extra_routes)
+        for number in (signal.SIGINT, signal.SIGTERM):
+            stack.callback(signal.signal, number, signal.signal(number, stop.ask))
+        current = stack.enter_context(contextlib.ExitStack())
+        current.callback(service.close)
+        listener = stack.enter_context(listen(host, port))
+        users = stack.enter_context(UserStore(service.store.folder))
+        while not stop.asked:
+            stop.server = web_server(service, host, users, extra_routes)
             url = address_of(service.plant, host, listener)
             service.alarms.notifier.url = service.plant.settings.access.url or url
-            stack.enter_context(service)
-            unless_started.pop_all()
-        print(f"Dashboard: {url}", file=sys.stderr, flush=True)
-        server.run([listener])
+            if watch:
+                watch.on_change = stop.end_server
+                service.tasks.append(watch)
+            service.__enter__()
+            if url != shown:
+                print(f"Dashboard: {(shown := url)}", file=sys.stderr, flush=True)
+            if not stop.asked:
+                stop.server.run([listener.dup()])  # uvicorn closes what it is given
+            current.close()
+            if stop.asked or not (watch and watch.waiting):
+                break
+            try:
+                service = Service(watch.waiting, service.store.folder)
+            except InputError as error:
+                watch.refuse(error)
+                service = Service(service.plant, service.store.folder)
+            current.callback(service.close)
 
 
 def web_server(

@@ -92,12 +92,14 @@ class AlarmDesk(Task):
         changes: Sequence[AlarmChange],
         troubles: Troubles,
         now: float,
-        latest: Latest | None = None,
+        latest: Latest,
     ) -> None:
         """Called on every tick, with the lock held."""
         self._latest, self.notifier.last_tick = latest, now
         raised = [change.alarm for change in changes if change.kind == "raised"]
-        moments = {name: self._moment(name) for name in {alarm.machine for alarm in raised} if name}
+        moments = {
+            name: self._moment(name, latest) for name in {alarm.machine for alarm in raised} if name
+        }
         for alarm in raised:
             if moment := moments.get(alarm.machine or ""):
                 self._unsaved.moments[alarm.id] = moment
@@ -157,15 +159,13 @@ class AlarmDesk(Task):
         """Its machine as it was when an alarm was raised."""
         return self._unsaved.moments.get(alarm_id) or self._store.alarms.moment(alarm_id)
 
-    def _moment(self, machine: str) -> Moment | None:
-        if not self._latest:
-            return None
-        tick, (group, position) = self._latest.tick, self._pipeline.places[machine]
+    def _moment(self, machine: str, latest: Latest) -> Moment:
+        tick, (group, position) = latest.tick, self._pipeline.places[machine]
         signals = {
             name: (float(tick.values[t.index]), t.signal.unit, QUALITIES[tick.qualities[t.index]])
             for name, t in self._pipeline.plant.tags.of[machine].items()
         }
-        return moment_of(self._latest.assessments[group], position, signals)
+        return moment_of(latest.assessments[group], position, signals)
 
     def _worse_is_coming(self, alarm: Alarm) -> bool:
         if not self._latest or alarm.machine not in self._pipeline.places:
