@@ -42,7 +42,7 @@ def require_safe_access(plant: Plant, host: str, folder: Path) -> None:
 
 
 class _Stop:
-    """Ctrl-C or a service manager's signal. The first is a request, so that nothing is cut short."""
+    """Ctrl-C or a service manager's signal. The first only asks, so that nothing is cut short."""
 
     def __init__(self) -> None:
         self.asked = False
