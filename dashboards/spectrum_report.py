@@ -12,7 +12,7 @@ RECORD, BASELINE, MARK = "#1f5fa8", "#9aa3ad", "#6b7280"
 _STYLE = """
 body { font: 15px system-ui, sans-serif; margin: 1.5rem; color: #1c2330 }
 pre { white-space: pre-wrap }
-.axis { display: grid; grid-template-columns: repeat(auto-fit, minmax(28rem, 1fr)) }
+.axis { display: grid; grid-template-columns: repeat(auto-fill, minmax(max(26rem, 30%), 1fr)) }
 .axis > * { min-width: 0; break-inside: avoid }
 """
 

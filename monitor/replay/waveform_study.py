@@ -11,6 +11,7 @@ import numpy as np
 
 from monitor.health.spectra import Plot, plots_of
 from monitor.health.waveforms import Analysis, Record, analyse
+from monitor.physics.vibration.hum import nearest_hum
 from monitor.plant.measures import VIBRATION
 from monitor.plant.rotor import Rotor
 from monitor.plant.signals import Direction, signal_unit, waveform_measure
@@ -25,6 +26,7 @@ SKIP = "skip"
 DIRECTIONS: tuple[str, ...] = get_args(Direction)
 DEFAULT_UNIT = "g"
 # What a logger may write beside the vibration.
+_A_UNIT = re.compile(r"(?!n/a)[^\W\d].*", re.IGNORECASE)
 _OTHER_UNITS = ("rpm", "hz", "degc", "degf", "c", "f", "k", "a", "bar", "psi", "%")
 
 
@@ -75,7 +77,7 @@ def study(path: Path, setup: Setup, top: float = math.inf) -> Studied:
     if file.uncalibrated and setup.scale is None:
         file.notes.append(f"Full scale is taken as 1 {units[0]}; give --scale if it is not.")
     if missing := sum(int(np.isnan(column.values).sum()) for column in columns):
-        file.notes.append(f"{missing} of its samples are empty or no number.")
+        file.notes.append(f"Samples that are empty or no number: {missing}.")
     defects = setup.rotor.defects_at(None)
     with np.errstate(all="ignore"):
         records = [
@@ -93,9 +95,21 @@ def study(path: Path, setup: Setup, top: float = math.inf) -> Studied:
         plots_of(each, setup.rotor.vanes, defects) if setup.with_plots else {} for each in analyses
     ]
     notes = [*file.notes, *(note for each in analyses for note in each.notes)]
+    notes += filter(None, map(_hum_note, analyses))
     # A study of many files must not hold all their spectra.
     brief = [replace(each, velocity=None, acceleration=None, envelope=None) for each in analyses]
     return Studied(path, file.rate, units[0], directions, brief, plots, list(dict.fromkeys(notes)))
+
+
+def _hum_note(analysis: Analysis) -> str | None:
+    """On a plot, hum looks like a strong 2x."""
+    if analysis.velocity is None or math.isnan(analysis.features["2x"]):
+        return None
+    hum = float(nearest_hum(2 * analysis.speed, 2))
+    peak = analysis.velocity.level(0.98 * hum, 1.01 * hum)
+    if abs(2 * analysis.speed / hum - 1) < 0.05 and peak > max(2 * analysis.features["2x"], 3e-4):
+        return f"The peak at {hum:.0f} Hz is mains hum, and is not counted as 2x."
+    return None
 
 
 def _axes(file: WaveformFile, axes: Sequence[str]) -> tuple[list[Column], tuple[str, ...]]:
@@ -134,7 +148,7 @@ def _unit(file: WaveformFile, column: Column, setup: Setup) -> str:
     try:
         own = signal_unit("waveform", column.unit, None)
     except ValueError:
-        if column.unit.strip("-") and not (setup.unit or setup.scale):
+        if _A_UNIT.fullmatch(column.unit) and not (setup.unit or setup.scale):
             raise refusal(
                 file.path,
                 f"the column {column.header!r} is in {column.unit}, which is no acceleration or "

@@ -67,14 +67,17 @@ def read_table(path: Path, decimal: DecimalMark | None) -> WaveformFile:
     if not len(used):
         raise table.refusal("holds no column of numbers")
     filled = numbers[:, used].any(axis=1)
+    if values.shape[1] == 1:
+        # With no other column to tell, a word between samples is taken to stand for one.
+        filled[filled.argmax() : len(filled) - filled[::-1].argmax()] = True
     notes = [
         f"Column {i + 1} ({table.headers[i] or 'no header'}) holds few numbers or none; left out."
         for i in range(values.shape[1])
-        if i not in used and not np.isnan(values[:, i]).all()
+        if i not in used and (table.headers[i] or not np.isnan(values[:, i]).all())
     ]
     if not filled.all():
         notes.append(
-            f"{(~filled).sum()} rows with no number are left out, first line {lines[~filled][0]}."
+            f"Rows with no number are left out: {(~filled).sum()}, from line {lines[~filled][0]}."
         )
     values = np.where(numbers, values, np.nan)[filled]
     columns = [
@@ -118,7 +121,7 @@ def take_out_times(file: WaveformFile, given_rate: float | None) -> WaveformFile
     table = np.column_stack([times, *(each.values[rows] for each in others)])
     repeated = np.append(False, (table[1:] == table[:-1]).all(axis=1))
     if repeated.any() and np.all(np.diff(times[~repeated]) > 0) and repeated.mean() < 0.5:
-        file.notes.append(f"{repeated.sum()} repeated rows are left out.")
+        file.notes.append(f"Repeated rows are left out: {repeated.sum()}.")
         rows, times = rows[~repeated], times[~repeated]
     step = _even_step(file, times, rows)
     rate = _rate(file, column, step, given_rate) if not _is_count(column, times) else 0.0
@@ -139,7 +142,11 @@ def _ramp(column: Column) -> Array | None:
     up, down = int((steps > 0).sum()), int((steps < 0).sum())
     if max(up, down) < 7 or min(up, down) > 0.01 * max(up, down):
         return None
-    return np.asarray(np.interp(np.arange(len(known)), np.flatnonzero(known), values))
+    rows, at = np.arange(len(known)), np.flatnonzero(known)
+    beyond_the_ends = (
+        (rows - rows.clip(at[0], at[-1])) * (values[-1] - values[0]) / (at[-1] - at[0])
+    )
+    return np.asarray(np.interp(rows, at, values) + beyond_the_ends)
 
 
 def _time_unit(column: Column) -> float | None:

@@ -69,6 +69,7 @@ def test_hum_that_has_grown_is_no_misalignment(tmp_path):
     )
     found = records(humming, "--speed", 3000, "--rate", RATE, "--baseline", healthy)
     assert first_causes(found) == [None]
+    assert "100 Hz is mains hum" in found[0]["notes"][0]
 
 
 def test_a_baseline_at_another_rate_is_compared_over_the_band_that_both_have(tmp_path):

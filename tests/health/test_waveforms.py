@@ -125,7 +125,7 @@ def test_loud_noise_gives_no_tones(seed):
 
 
 def test_impacts_are_found_though_noise_hides_the_shaft():
-    found = analysed(record({}, defect=BPFO * 0.99, noise=0.3))
+    found = analysed(record({}, defect=BPFO * 1.015, noise=0.3))
     assert math.isnan(found.features["speed"])
     assert [name for name in TONES if found.features[name] > 0] == ["outer_race", "impacts"]
 

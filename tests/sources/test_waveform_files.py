@@ -52,6 +52,7 @@ FORMS = {
     "a count before the times": table([f"{n},{t:.7f}" for n, t in enumerate(TIMES)], "n,t,x,y\n"),
     "rate in a title": table([], "Sample rate: 2.56 kHz\nx,y\n"),
     "rate in a row of its own": table([], "Sampling Frequency [Hz],2560\nx,y\n"),
+    "no first time": table().replace("0.0000000", "#VALUE!"),
     "newest first": lines(table(), reversed),
     "a repeated row": lines(table(), lambda rows: [*rows[:50], *rows[49:]]),
     "empty rows and a footer": lines(
@@ -127,6 +128,11 @@ def test_a_wav_of_floats_is_taken_as_it_is(tmp_path):
     file = read_waveforms(tmp_path / "record.wav")
     assert not file.uncalibrated
     np.testing.assert_allclose(values(file), SAMPLES * 30, rtol=1e-6)
+
+
+def test_a_word_in_a_single_column_keeps_its_place(tmp_path):
+    file = read(tmp_path, "x\n" + "0.1\n-0.2\n" * 200 + "Overload\n0.3\nEnd\n", RATE)
+    np.testing.assert_array_equal(values(file)[-3:, 0], [-0.2, np.nan, 0.3])
 
 
 def test_a_word_among_the_samples_leaves_a_gap_and_shifts_nothing(tmp_path):

@@ -16,6 +16,7 @@ HARMONICS = 3
 # Thousands of lines are searched, so a family's first tone must stand higher than one at a known
 # place; noise reaches 5 once in 30 million lines. A tone with no harmonic must stand higher still.
 FIRST_TONE, LONE_TONE = 5.0, 10.0
+SIDEBANDS = 0.04  # in orders
 
 
 @dataclass(frozen=True)
@@ -84,9 +85,9 @@ def families(
 
 def _has_another_source(frequency: float, speed: float, resolution: float, foretold: bool) -> bool:
     margin = resolution / 2 + WANDER * frequency
+    off_order = abs(math.remainder(frequency, speed))
     if foretold:
-        off_order = abs(math.remainder(frequency, speed))
         return off_order < margin or bool(is_hum(frequency, resolution / 2, 2))
     # A motor's slip puts sidebands close to each order, and looseness strikes at half orders.
-    off_order = abs(math.remainder(frequency, speed / 2))
-    return off_order < margin + 0.04 * speed or bool(is_hum(frequency, resolution / 2))
+    is_order = off_order < margin + SIDEBANDS * speed or off_order > speed / 2 - margin
+    return is_order or bool(is_hum(frequency, resolution / 2))
