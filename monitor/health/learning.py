@@ -1,53 +1,20 @@
 """Gathering samples of healthy running until there are enough for a baseline."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 
 import numpy as np
-from numpy.typing import NDArray
 
 from monitor.health.assessment import Assessment
 from monitor.health.fitting import FEWEST_SAMPLES, Samples
 from monitor.health.groups import MachineGroup
+from monitor.health.lesson import SLOTS, Lesson
 from monitor.health.state import RUNNING
 from monitor.health.wear import LONGEST_STEP
 from rules.timeline import Intervals
 from rules.vocabulary import TRUE, Array, Mask
 
-SLOTS = 480  # the learning time is cut into this many, and each gives at most one sample
-CHRONIC = 0.9  # a condition that stands for this share of the time is how the machine is run
-PATIENCE = 3  # times the learning time, after which it makes do with what it has
-ENOUGH = 0.25  # of the learning time, when it has to make do
 MOST_OF_A_RECORDING = 4096
-
-Sample = tuple[float, int, tuple[str, ...]]  # its time, its slots, and the conditions that stood
-
-
-@dataclass
-class Lesson:
-    """One machine's learning so far."""
-
-    values: NDArray[np.float32]
-    samples: list[Sample] = field(default_factory=list)
-    filled: int = 0  # slots of the samples held
-    sound: int = 0  # slots of those taken with no condition standing, but for the tolerated
-    running: int = 0  # slots in all
-    tolerated: frozenset[str] = frozenset()
-    unchanged: int = 0  # how many of the first samples are as they were when last saved
-
-    @classmethod
-    def resumed(
-        cls,
-        values: NDArray[np.float32],
-        samples: list[Sample],
-        running: int,
-        tolerated: frozenset[str],
-    ) -> "Lesson":
-        filled = sum(slots for _, slots, _ in samples)
-        sound = sum(slots for _, slots, conditions in samples if tolerated.issuperset(conditions))
-        return cls(values, samples, filled, sound, running, tolerated, len(samples))
 
 
 class Learner:
@@ -64,11 +31,7 @@ class Learner:
         self.lessons: dict[int, Lesson] = {}
 
     def begin(self, position: int, lesson: Lesson | None = None) -> None:
-        values = np.empty((SLOTS, len(self._columns[position])), dtype=np.float32)
-        if lesson:
-            values[: len(lesson.samples)] = lesson.values
-            lesson.values = values
-        self.lessons[position] = lesson or Lesson(values)
+        self.lessons[position] = lesson or Lesson(len(self._columns[position]))
         self._learning[position], self._clock[position] = True, 0
 
     def end(self, position: int) -> None:
@@ -76,13 +39,8 @@ class Learner:
         self._learning[position] = False
 
     def progress(self, position: int) -> float:
-        """A condition that has stood from the first is expected to prove chronic."""
         lesson = self.lessons.get(position)
-        if lesson is None:
-            return 1.0
-        first_round = lesson.running == lesson.filled and not lesson.sound
-        slots = lesson.filled if first_round else max(lesson.sound, lesson.running // PATIENCE)
-        return min(slots / SLOTS, 1 - 1 / SLOTS)
+        return lesson.progress if lesson else 1.0
 
     def observe(self, assessment: Assessment) -> list[Samples]:
         """The samples of the machines that have now learned for long enough."""
@@ -96,15 +54,15 @@ class Learner:
         self._clock, slots = clock[-1], np.diff(passed, axis=0).astype(int)
         rows, positions = np.nonzero(slots)
         standing = self._standing(assessment, rows, positions) if len(rows) else []
-        done = []
+        done, table = [], assessment.departures.values
         for row, position, conditions in zip(
             rows.tolist(), positions.tolist(), standing, strict=True
         ):
             if (lesson := self.lessons.get(position)) is None:
                 continue
-            values = assessment.departures.values[row, self._columns[position]]
-            _add(lesson, values, (float(times[row]), int(slots[row, position]), conditions))
-            if _is_complete(lesson):
+            values = table[row, self._columns[position]]
+            lesson.add(float(times[row]), int(slots[row, position]), conditions, values)
+            if lesson.is_complete:
                 done.append(self._samples(position, math.nextafter(times[row], math.inf)))
                 self.end(position)
         return done
@@ -123,51 +81,16 @@ class Learner:
 
     def _samples(self, position: int, effective_from: float) -> Samples:
         lesson, book = self.lessons[position], self._group.rules.book
-        stood = sorted({name for _, _, conditions in lesson.samples for name in conditions})
+        stood = sorted({name for conditions in lesson.conditions for name in conditions})
         titles = [book.conditions[n].rule.title if n in book.conditions else n for n in stood]
         return samples_of(
             self._group,
             position,
             effective_from,
-            np.array([time for time, _, _ in lesson.samples]),
-            lesson.values[: len(lesson.samples)].astype(float),
+            lesson.samples["time"].copy(),
+            lesson.samples["values"].astype(float),
             [f'It was learned while "{title}" stood, and takes that as usual.' for title in titles],
         )
-
-
-def _add(lesson: Lesson, values: Array, sample: Sample) -> None:
-    _, slots, conditions = sample
-    sound = lesson.tolerated.issuperset(conditions)
-    if sound or lesson.running < SLOTS:  # the first round keeps all, as any may prove chronic
-        lesson.values[len(lesson.samples)] = np.clip(values, -1e38, 1e38)
-        lesson.samples.append(sample)
-        lesson.filled += slots
-        lesson.sound += slots * sound
-    elif lesson.running >= PATIENCE * SLOTS:
-        lesson.tolerated |= set(conditions)
-    first_round_ends = lesson.running < SLOTS <= lesson.running + slots
-    lesson.running += slots
-    if first_round_ends:
-        _settle_first_round(lesson)
-
-
-def _settle_first_round(lesson: Lesson) -> None:
-    stood: Counter[str] = Counter()
-    for _, slots, conditions in lesson.samples:
-        stood.update(dict.fromkeys(conditions, slots))
-    lesson.tolerated = frozenset(
-        n for n, slots in stood.items() if slots >= CHRONIC * lesson.filled
-    )
-    kept = [n for n, sample in enumerate(lesson.samples) if lesson.tolerated.issuperset(sample[2])]
-    lesson.values[: len(kept)] = lesson.values[kept]
-    lesson.samples = [lesson.samples[number] for number in kept]
-    lesson.filled = lesson.sound = sum(slots for _, slots, _ in lesson.samples)
-    lesson.unchanged = 0
-
-
-def _is_complete(lesson: Lesson) -> bool:
-    needed = ENOUGH * SLOTS if lesson.running >= PATIENCE * SLOTS else SLOTS
-    return lesson.sound >= needed and len(lesson.samples) >= FEWEST_SAMPLES
 
 
 class RecordingLearner:

@@ -8,7 +8,6 @@ from typing import Literal
 import numpy as np
 
 from monitor.health.baseline import Baseline, Evidence
-from monitor.health.learning import Lesson
 from monitor.store.database import Database
 
 _SCHEMA = """
@@ -22,7 +21,7 @@ CREATE TABLE IF NOT EXISTS lessons (
     running INTEGER NOT NULL, tolerated TEXT NOT NULL
 );
 CREATE TABLE IF NOT EXISTS lesson_samples (
-    machine TEXT NOT NULL, first INTEGER NOT NULL, samples TEXT NOT NULL, packed BLOB NOT NULL,
+    machine TEXT NOT NULL, first INTEGER NOT NULL, conditions TEXT NOT NULL, packed BLOB NOT NULL,
     PRIMARY KEY (machine, first)
 );
 """
@@ -50,8 +49,11 @@ class Progress:
     machine: str
     origin: Origin
     settings: str
+    running: int
+    tolerated: list[str]
     first: int
-    lesson: Lesson
+    conditions: list[tuple[str, ...]]
+    packed: bytes
 
 
 class BaselineStore:
@@ -110,19 +112,18 @@ class BaselineStore:
     def save_progress(self, changes: Iterable[Progress]) -> None:
         with self._database.transaction() as connection:
             for each in changes:
-                lesson, place = each.lesson, (each.machine, each.first)
-                origin, tolerated = json.dumps(asdict(each.origin)), json.dumps([*lesson.tolerated])
+                place, origin = (each.machine, each.first), json.dumps(asdict(each.origin))
                 connection.execute(
                     "INSERT OR REPLACE INTO lessons VALUES (?, ?, ?, ?, ?)",
-                    (each.machine, origin, each.settings, lesson.running, tolerated),
+                    (each.machine, origin, each.settings, each.running, json.dumps(each.tolerated)),
                 )
                 connection.execute(
                     "DELETE FROM lesson_samples WHERE machine = ? AND first >= ?", place
                 )
-                if lesson.samples:
+                if each.conditions:
                     connection.execute(
                         "INSERT INTO lesson_samples VALUES (?, ?, ?, ?)",
-                        (*place, json.dumps(lesson.samples), lesson.values.astype("<f4").tobytes()),
+                        (*place, json.dumps(each.conditions), each.packed),
                     )
 
     def progress(self, machine: str) -> Progress | None:
@@ -131,14 +132,19 @@ class BaselineStore:
             return None
         [(_, origin, settings, running, tolerated)] = found
         parts = self._database.query(
-            "SELECT samples, packed FROM lesson_samples WHERE machine = ? ORDER BY first",
+            "SELECT conditions, packed FROM lesson_samples WHERE machine = ? ORDER BY first",
             (machine,),
         )
-        samples = [(t, n, tuple(c)) for text, _ in parts for t, n, c in json.loads(text)]
-        values = np.frombuffer(b"".join(packed for _, packed in parts), "<f4")
-        table = values.reshape(len(samples), -1 if samples else 0)
-        lesson = Lesson.resumed(table, samples, running, frozenset(json.loads(tolerated)))
-        return Progress(machine, Origin(**json.loads(origin)), settings, 0, lesson)
+        return Progress(
+            machine,
+            Origin(**json.loads(origin)),
+            settings,
+            running,
+            json.loads(tolerated),
+            first=0,
+            conditions=[tuple(stood) for text, _ in parts for stood in json.loads(text)],
+            packed=b"".join(packed for _, packed in parts),
+        )
 
     def forget_progress(self, machine: str) -> None:
         with self._database.transaction() as connection:

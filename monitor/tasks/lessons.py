@@ -2,11 +2,13 @@
 
 import threading
 from collections.abc import Sequence
-from dataclasses import replace
+
+import numpy as np
 
 from monitor.health.assessment import Assessment
 from monitor.health.fitting import Samples
 from monitor.health.learning import Learner
+from monitor.health.lesson import Lesson, sample_type
 from monitor.pipeline import Pipeline
 from monitor.store.baselines import BaselineStore, Origin, Progress
 
@@ -23,13 +25,18 @@ class Lessons:
 
     def resume(self, machine: str) -> bool:
         """Samples that were taken under other settings are dropped; the request still stands."""
-        stored = self._store.progress(machine)
-        if stored:
-            group, position = self._pipeline.places[machine]
-            same = stored.settings == self._settings(machine) and stored.lesson.samples
-            self.origins[machine] = stored.origin
-            self._learners[group].begin(position, stored.lesson if same else None)
-        return stored is not None
+        if (stored := self._store.progress(machine)) is None:
+            return False
+        group, position = self._pipeline.places[machine]
+        lesson = None
+        if stored.settings == self._settings(machine):
+            features = len(self._pipeline.groups[group].baselines.features.of_machine[position])
+            lesson = Lesson(features, stored.running, stored.tolerated)
+            lesson.hold(np.frombuffer(stored.packed, sample_type(features)), stored.conditions)
+            lesson.unchanged = len(stored.conditions)
+        self.origins[machine] = stored.origin
+        self._learners[group].begin(position, lesson)
+        return True
 
     def begin(self, machine: str, origin: Origin) -> None:
         group, position = self._pipeline.places[machine]
@@ -76,10 +83,17 @@ class Lessons:
         lesson = self._learners[group].lessons.get(position)
         if lesson is None:
             return None
-        first, lesson.unchanged = lesson.unchanged, len(lesson.samples)
-        values = lesson.values[first : len(lesson.samples)].copy()
-        news = replace(lesson, values=values, samples=lesson.samples[first:])
-        return Progress(machine, self.origins[machine], self._settings(machine), first, news)
+        first, lesson.unchanged = lesson.unchanged, len(lesson.conditions)
+        return Progress(
+            machine,
+            self.origins[machine],
+            self._settings(machine),
+            lesson.running,
+            sorted(lesson.tolerated),
+            first,
+            lesson.conditions[first:],
+            lesson.samples[first:].tobytes(),
+        )
 
     def _settings(self, machine: str) -> str:
         group, position = self._pipeline.places[machine]

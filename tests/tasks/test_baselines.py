@@ -77,7 +77,7 @@ def test_progress_and_then_the_baseline_survive_a_restart(site):
 
 def test_progress_is_saved_as_it_goes_so_a_crash_loses_minutes(site):
     site.open().run(12)
-    assert len(site.service.store.baselines.progress("P-101").lesson.samples) >= 7
+    assert len(site.service.store.baselines.progress("P-101").conditions) >= 7
 
 
 def test_a_slow_fault_is_never_absorbed(site):
