@@ -9,6 +9,7 @@ import numpy as np
 
 from monitor.health.expectations import Expectations, Expected
 from monitor.health.features import SINGLE_KINDS, Features
+from monitor.health.fleet import ABSENT
 from monitor.health.quantities import Quantities
 from monitor.health.sensors import SENSOR_SETS
 from rules.vocabulary import NUMBER, TEXT, Array, Indices, Term
@@ -73,6 +74,8 @@ class Departures:
             case "signal" | "mover":
                 table = self.values if part == "signal" else self.rise
                 return self._name_of_highest(table, sensors)
+        if (sensors == ABSENT).all():
+            return np.broadcast_to(np.nan, self.expected.in_force.shape)
         return self._of_speaker(part, self._speaker(name))
 
     def _speaker(self, name: str) -> Indices:

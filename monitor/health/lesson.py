@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from monitor.health.fitting import FEWEST_SAMPLES
 from rules.vocabulary import Array
 
-SLOTS = 480  # the learning time is cut into this many, and each gives at most one sample
+SLOTS = 288  # the learning time is cut into this many, and each gives at most one sample
 CHRONIC = 0.9  # a condition that stands for this share of the first round is how it is run
 PATIENCE = 3  # times the learning time, after which it makes do with what it has
 ENOUGH = 0.25  # of the learning time, when it has to make do

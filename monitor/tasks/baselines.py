@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -71,7 +72,7 @@ class BaselineKeeper(Task):
             self._save()
         if not self._jobs:
             return 1.0
-        machine, job = self._jobs.popleft()
+        (machine, job), began = self._jobs.popleft(), time.monotonic()
         try:
             with self._changing:
                 job()
@@ -79,7 +80,8 @@ class BaselineKeeper(Task):
             log.exception("The baseline of %s could not be fitted or stored.", machine)
             self.errors[machine] = f"The baseline could not be fitted or stored: {error}"
             self._lessons.begin(machine, self._lessons.origins.get(machine, Origin()))
-        return 0.0 if self._jobs else 1.0
+        # Resting as long as it worked leaves the interpreter to the collector and the tick.
+        return min(time.monotonic() - began, 1.0)
 
     def in_force(self, machine: str) -> Baseline | None:
         return self._in_force.get(machine)
