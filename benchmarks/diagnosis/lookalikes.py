@@ -12,6 +12,22 @@ class Group(NamedTuple):
 GROUPS = [
     Group(
         (
+            "recirculation",
+            "hunting",
+            "off_design_flow",
+            "discharge_valve_closed",
+            "system_head_high",
+        ),
+        "these faults are made by throttling, and a root is rightly ranked above its effect",
+        only_for=("recirculation", "hunting"),
+    ),
+    Group(
+        ("seal_flush_lost", "seal_water_blocked"),
+        "both are a loss of the seal's supply",
+        only_for=("seal_flush_lost",),
+    ),
+    Group(
+        (
             "air_in_liquid",
             "air_leak_suction",
             "air_leak_gland",

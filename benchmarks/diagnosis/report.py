@@ -9,7 +9,11 @@ from benchmarks.diagnosis.trials import START
 def score(trials):
     first, three = (sum(trial.is_within(places) for trial in trials) for places in (1, 3))
     count = len(trials)
-    return f"{count} faults, first {first / count:.1%}, in the first three {three / count:.1%}"
+    exact = sum(trial.is_exact for trial in trials)
+    return (
+        f"{count} faults, first {first / count:.1%}, in the first three {three / count:.1%} "
+        f"(first with no groups {exact / count:.1%})"
+    )
 
 
 def print_confusion(title, trials):

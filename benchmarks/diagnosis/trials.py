@@ -63,6 +63,14 @@ class Trial:
             return ["(no alarm)"]
         return list(dict.fromkeys(answer(c.id, self.fault) for c in alarm.causes)) or ["(no cause)"]
 
+    @property
+    def is_exact(self):
+        """Whether the very cause is first, with no groups."""
+        alarm = self.leading_alarm
+        return bool(alarm and alarm.causes) and alarm.causes[0].id == (
+            self.kind.cause or self.fault
+        )
+
     def is_within(self, places):
         return self.truth in self.answers[:places]
 

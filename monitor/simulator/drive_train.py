@@ -83,6 +83,7 @@ class DriveTrain:
 
         return [
             Sensor("running", "state", 0, 1, noise=0),
+            Sensor("run_command", "state", 0, 1, noise=0),
             Sensor("speed", "speed", 0, 1.5 * self.rated_speed, 0.0003, 0.001, cuts_off=True),
             Sensor("motor_power", "power", 0, 2.5 * self.rating, 0.001, 0.01),
             Sensor("motor_current", "current", 0, 2.5 * self.full_load_current, cuts_off=True),
@@ -108,8 +109,9 @@ class DriveTrain:
         )
         shaft_speed = load.speed * load.turning
         power = load.power + drag * self.usual_power * shaft_speed
+        asked = np.maximum(span.running, span.begun("power_lost"))
         return (
-            {"running": span.running, "speed": load.speed * self.rated_speed}
+            {"running": span.running, "run_command": asked, "speed": load.speed * self.rated_speed}
             | self._motor(span, load.speed, power)
             | _vibration(span, load, shaft_speed)
             | _temperatures(span, load, shaft_speed)
@@ -150,6 +152,9 @@ def _vibration(span: Span, load: Load, speed: Array) -> dict[str, Values]:
     # An angle between the shafts shakes them endwise; an offset, sideways at twice their speed.
     angular = 0.25 + 0.5 * span.trait("angular")
     once = (healthy("1x", 0.7, 1.7) + heavy + 0.6 * bow) * speed**2
+    lowest = span.operation.lowest_speed
+    off_resonance = (speed - lowest - 0.5 * (1 - lowest)) / 0.025
+    once = once * (1 + span.graded("critical_speed", 4.0, 9.0) / np.sqrt(1 + off_resonance**2))
     once = unsteady("1x", once + (0.25 * skew + 0.35 * slack + 0.5 * rub) * speed)
     twice = healthy("2x", 0.2, 0.6) + (1.3 - angular) * skew + 0.4 * slack + 0.15 * bow
     twice = unsteady("2x", (twice + 0.4 * rub) * speed)

@@ -69,6 +69,13 @@ class Span:
         """How much of its onset a fault has behind it, whatever its severity."""
         return self.graded(fault, 1.0, 1.0)
 
+    def begun(self, fault: str) -> Values:
+        """Whether a fault stands, from its very first moment."""
+        own = [each for each in self._episodes if each.fault == fault]
+        return np.any(
+            [(self.times >= each.start) & (self.times < each.end) for each in own], axis=0
+        )
+
     def trait(self, name: str) -> float:
         """A number from 0 to 1 that stays the same for this machine."""
         return _trait(self.memory.seed, name)

@@ -22,7 +22,7 @@ GAUGES = ("running", "flow", "suction_pressure", "discharge_pressure", "motor_po
 BEARINGS = ("de_radial", "de_axial", "de_temperature", "nde_temperature")
 USUAL = (*GAUGES, *BEARINGS, "suction_temperature", "ambient_temperature")
 ORDERS = ("de_radial_1x", "de_radial_2x", "de_axial_1x", "de_acceleration", "nde_acceleration")
-FULL = (*USUAL, *ORDERS, "nde_radial", "strainer_pressure_drop", "suction_level")
+FULL = (*USUAL, "run_command", *ORDERS, "nde_radial", "strainer_pressure_drop", "suction_level")
 
 
 def works(seed: int = 0) -> SimulatedPlant:

@@ -10,7 +10,7 @@ from monitor.physics import GRAVITY, Array, Values
 from monitor.simulator.balance import balance
 from monitor.simulator.design import Design, Signals
 from monitor.simulator.drive_train import MECHANICAL_FAULTS, DriveTrain, Load
-from monitor.simulator.faults import AT_ONCE, HOURS, MINUTE, MINUTES, SECONDS, WEEKS, Fault
+from monitor.simulator.faults import AT_ONCE, DAYS, HOURS, MINUTE, MINUTES, SECONDS, WEEKS, Fault
 from monitor.simulator.instruments import Sensor, flowmeter, gauge, thermometer
 from monitor.simulator.liquids import random_thin_liquid
 from monitor.simulator.machines.impeller import Impeller, Rating
@@ -26,6 +26,8 @@ from monitor.simulator.span import Operation, Span
 from monitor.simulator.units import BAROMETER, Units
 
 US_SPECIFIC_SPEED = 51.645  # over the one in rev/min, m3/s and m
+SEAL_MARGIN = 2e5  # of the flush, over the suction pressure
+SLAM_EVERY, PIPE_PERIOD, HUNTING_PERIOD = 10 * MINUTE, 2.7, 23.0
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,9 @@ class CentrifugalPump(Design):
         "suction_lift_high": Fault("Level falls far under the pump", HOURS),
         "discharge_valve_closed": Fault("Discharge valve is throttled or shut", SECONDS),
         "system_head_high": Fault("Back pressure rises", HOURS),
+        "recirculation": Fault("Demand falls until flow turns back at the eye", MINUTES),
+        "hunting": Fault("Demand falls to the left of the curve's peak", MINUTES),
+        "water_hammer": Fault("A valve slams every ten minutes", AT_ONCE),
         "system_head_low": Fault("Discharge line bursts", SECONDS),
         "bypass_open": Fault("Bypass is left open", SECONDS),
         "internal_wear": Fault("Wear rings open up", WEEKS),
@@ -50,6 +55,9 @@ class CentrifugalPump(Design):
         "density_high": Fault("Liquid gets denser", HOURS),
         "viscosity_high": Fault("Liquid thickens", HOURS),
         "packing_tight": Fault("Gland is overtightened", SECONDS),
+        "seal_flush_lost": Fault("Seal flush fails", SECONDS, graded=False),
+        "critical_speed": Fault("A support softens, and resonates at one speed", DAYS),
+        "power_lost": Fault("Electric supply fails", AT_ONCE, stopped=True, graded=False),
         "motor_fault": Fault("Motor winding fails", MINUTES),
         **MECHANICAL_FAULTS,
     }
@@ -115,6 +123,10 @@ class CentrifugalPump(Design):
             return not self.suction.liquid.is_water
         if fault in ("speed_low", "speed_high"):
             return operation.lowest_speed < 1
+        if fault == "critical_speed":
+            return operation.lowest_speed < 0.85
+        if fault == "hunting":
+            return self.rating.shape.peak_flow > 0.25
         if fault in ("wrong_rotation", "impeller_small"):
             return self.rating.shape.impeller == "radial"
         return self.suction.can_have(fault)
@@ -138,6 +150,7 @@ class CentrifugalPump(Design):
             *self.suction.sensors(),
             gauge("discharge_pressure", highest, BAROMETER),
             thermometer("discharge_temperature"),
+            gauge("seal_pressure", 2 * (self.suction.usual_pressure + SEAL_MARGIN), BAROMETER),
         ]
 
     def run(self, span: Span) -> tuple[Signals, Load]:
@@ -181,6 +194,9 @@ class CentrifugalPump(Design):
             return self.duty * (1 - span.progress(fault)) + span.graded(fault, slightest, worst)
 
         throttled = np.maximum(towards("discharge_valve_closed", 0.95 * least, -0.1 * least), 1e-3)
+        peak = rating.shape.peak_flow
+        throttled = throttled * towards("recirculation", 1.3 * least, 1.1 * least) / self.duty
+        throttled = throttled * towards("hunting", 0.85 * peak, 0.6 * peak) / self.duty
         held = towards("system_head_high", 0.9 * least, 0.2 * least)
         needed = rating.head * rating.shape.head(held) - friction * (held * rating.flow) ** 2
         raised = (needed - static) * np.maximum(span.speed, 0.5) ** 2
@@ -208,16 +224,25 @@ class CentrifugalPump(Design):
         head, power = impeller.head(drawn), impeller.power(drawn)
         weight = supply.density * GRAVITY
         signals = self.suction.signals(supply, drawn)
-        outlet = supply.head(drawn) + head * (1 + unsteady * span.noise("pulsation"))
+        # Left of the peak more flow makes more head, so flow and pressure chase each other.
+        hunting = np.clip((shape.peak_flow - share) / 0.05, 0, 1) * wet
+        turn = 2 * np.pi * span.times / HUNTING_PERIOD
+        swing = (
+            unsteady * span.noise("pulsation") + 0.04 * hunting * np.cos(turn) + _slam(span) * wet
+        )
+        outlet = supply.head(drawn) + head * (1 + swing)
         outlet = weight * (outlet - velocity_head(drawn, self._diameter) - self.gauge_height)
         carried = (
             supply.density * self.suction.liquid.specific_heat * (drawn + 0.004 * self.rating.flow)
         )
         warming = np.minimum((power - weight * drawn * head) / carried, 60.0)
         backwards = span.graded("check_valve_passing", 0.1, 0.4) * self.rating.flow * (speed == 0)
+        uneven = unsteady * span.noise("turbulence") + 0.6 * hunting * np.sin(turn)
+        flush_lost = span.level("seal_flush_lost")
         signals["suction_pressure"] *= 1 + (0.01 * eddying + 0.01 * gassy) * span.noise("inlet")
         signals |= {
-            "flow": flow * (1 + unsteady * span.noise("turbulence")) - backwards,
+            "flow": flow * (1 + uneven) - backwards,
+            "seal_pressure": signals["suction_pressure"] + SEAL_MARGIN * (1 - flush_lost),
             "discharge_pressure": np.where(
                 supply.filled > 0.5, outlet, self.suction.vessel_pressure
             ),
@@ -246,3 +271,10 @@ class CentrifugalPump(Design):
         head = self.duty_head
         friction = (1 - self.static_share) * head / (self.duty * self.rating.flow) ** 2
         return self.static_share * head, friction
+
+
+def _slam(span: Span) -> Values:
+    """The pressure wave after a valve slams, as a share of the head. It rings and dies away."""
+    since = span.times % SLAM_EVERY
+    ringing = np.sign(np.cos(2 * np.pi * since / PIPE_PERIOD)) * np.exp(-since / 8.0)
+    return span.graded("water_hammer", 0.5, 0.9) * ringing

@@ -18,6 +18,10 @@ class Shape:
     least_flow: float = 0.3  # the maker's minimum
     last_flow: float = 1.35  # where the printed curve ends
 
+    @property
+    def peak_flow(self) -> float:
+        return max(self.first_slope, 0.0) / (2 * (self.shut_off_head - 1 + self.first_slope))
+
     def head(self, flow: Values) -> Values:
         bend = self.shut_off_head - 1 + self.first_slope
         return self.shut_off_head + (self.first_slope - bend * flow) * flow
@@ -44,6 +48,8 @@ def random_shape(rng: np.random.Generator, specific_speed: float) -> Shape:
     if specific_speed < 4200:
         rise = between(0.1, 0.22) + 0.05 * specific_speed / 1000
         power = between(0.35, 0.5) + 0.06 * specific_speed / 1000
+        if rng.random() < 0.15:
+            return Shape("radial", 1 + 0.5 * rise, between(0.2, 0.3), power, between(0.3, 0.4))
         return Shape("radial", 1 + rise, between(-0.08, 0.08), power, between(0.25, 0.4))
     if specific_speed < 8000:
         return Shape("mixed", between(1.55, 1.75), between(-0.4, -0.2), between(0.9, 1.1), 0.5, 1.3)

@@ -24,7 +24,13 @@ PASSED_ON = {"internal_wear": slice(None), "check_valve_passing": slice(-1, None
 class StationPump(CentrifugalPump):
     def can_have(self, fault: str, operation: Operation) -> bool:
         """The system and the circuit's pressure are the station's."""
-        shared = ("system_head_high", "system_head_low", "discharge_valve_closed", "cavitation")
+        shared: tuple[str, ...] = (
+            "system_head_high",
+            "system_head_low",
+            "discharge_valve_closed",
+            "cavitation",
+        )
+        shared += ("recirculation", "hunting")
         return fault not in shared and super().can_have(fault, operation)
 
 
@@ -47,8 +53,9 @@ class Header(Layout):
 
     @classmethod
     def random(cls, rng: np.random.Generator) -> Self:
-        while (pump := StationPump.random(rng)).rating.shape.impeller != "radial":
-            pass
+        pump = StationPump.random(rng)
+        while pump.rating.shape.impeller != "radial" or pump.rating.shape.peak_flow > 0.2:
+            pump = StationPump.random(rng)
         in_series = rng.random() < 0.3
         # Pumps go side by side on a system that is mostly lift, and in series on a long line.
         static = rng.uniform(0.05, 0.2) if in_series else rng.uniform(0.65, 0.8)
