@@ -1,0 +1,62 @@
+"""The tables of docs/simulator.md. To write them anew, run this file as a module."""
+
+import re
+from collections import defaultdict
+
+from benchmarks.diagnosis.lookalikes import GROUPS
+from benchmarks.diagnosis.trials import faults_of
+from monitor.simulator.instruments import INSTRUMENT_FAULTS
+from monitor.simulator.machines import DESIGNS
+from monitor.simulator.works import works
+from tests.rigs.programs import ROOT
+
+PAGE = ROOT / "docs/simulator.md"
+
+
+def duration(seconds):
+    units = ((86400, "d"), (3600, "h"), (60, "min"), (1, "s"))
+    return next(f"{seconds / size:g} {unit}" for size, unit in units if seconds >= size)
+
+
+def faults_table():
+    types = defaultdict(list)
+    for machine_type, design in DESIGNS.items():
+        for name in faults_of(machine_type):
+            fault = design.FAULTS.get(name) or INSTRUMENT_FAULTS[name][1]
+            types[name, fault.title, fault.onset].append(machine_type.replace("_", " "))
+    yield "| Fault | What happens | Comes on in | Types |\n|---|---|---|---|"
+    for (name, title, onset), have in sorted(types.items()):
+        lack = [each.replace("_", " ") for each in DESIGNS if each.replace("_", " ") not in have]
+        named = (
+            ", ".join(have)
+            if len(lack) > 3
+            else " but ".join(filter(None, ["all", ", ".join(lack)]))
+        )
+        yield f"| `{name}` | {title} | {' to '.join(dict.fromkeys(map(duration, onset)))} | {named} |"
+
+
+def groups_table():
+    yield "| Causes | Why |\n|---|---|"
+    for group in GROUPS:
+        where = f" (for {' and '.join(f'`{f}`' for f in group.only_for)})" if group.only_for else ""
+        yield f"| {', '.join(f'`{cause}`' for cause in group.causes)} | {group.why.capitalize()}{where} |"
+
+
+def with_tables(text):
+    for name, table in (("faults", faults_table), ("groups", groups_table)):
+        written = "\n".join([f"<!-- {name} -->", *table(), "<!-- end -->"])
+        text = re.sub(f"<!-- {name} -->.*?<!-- end -->", written, text, flags=re.DOTALL)
+    return text
+
+
+def test_the_tables_are_those_of_the_code():
+    text = PAGE.read_text(encoding="utf-8")
+    assert "| `cavitation` |" in text and text == with_tables(text)
+
+
+def test_every_machine_of_the_demo_is_described():
+    assert all(name in PAGE.read_text(encoding="utf-8") for name in works().machines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(with_tables(PAGE.read_text(encoding="utf-8")), encoding="utf-8")
