@@ -40,6 +40,7 @@ def replay(
     ] = False,
     rows: Annotated[Path | None, typer.Option(help="Write each row's results to this CSV.")] = None,
     as_json: AsJson = False,
+    report: Annotated[Path | None, typer.Option(help="Write a report to this HTML file.")] = None,
     dates: Annotated[
         Literal["day-first", "month-first"] | None,
         typer.Option(help="How to read a date such as 03/04/2025."),
@@ -62,7 +63,7 @@ def replay(
     plant = load_plant(plant_path)
     marks: dict[str | None, Literal[".", ","]] = {"point": ".", "comma": ","}
     hints = Hints(dates, marks.get(decimal), find_zone(timezone) if timezone else None)
-    inputs = [plant_path, data, *([baseline] if baseline else [])]
+    inputs = [*plant.files, data, *([baseline] if baseline else [])]
     with ExitStack() as files:
         recording = _open(data, plant, readings, hints)
         healthy = _open(baseline, plant, readings, hints) if baseline else None
@@ -71,8 +72,18 @@ def replay(
         if rows:
             file = files.enter_context(_create(rows, inputs))
             observers.append(RowWriter(file, plant, recording.timed).write)
+        if report:
+            from dashboards.reports.replay import ReplayReport
+
+            page, reporter = (
+                files.enter_context(_create(report, inputs)),
+                ReplayReport(plant, timed=recording.timed),
+            )
+            observers.append(reporter.observe)
         blocks = _with_progress("Replaying", recording)
         found = run.replay(plant, blocks, baselines, readings, observers)
+        if report:
+            page.write(reporter.html(found, source=data.name))
     alarms = [alarm_json(alarm, plant) for alarm in found]
     if as_json:
         print(json.dumps({"alarms": alarms}, indent=2 if len(alarms) < 100 else None))

@@ -64,7 +64,7 @@ class _CurveReader:
         cells = rows[column].where(~rows[column].astype(str).str.strip().isin(["-", "–", "null"]))
         numbers = self._table.numbers(cells)
         if np.isinf(numbers).any():
-            line = rows.index[np.isinf(numbers).argmax()]
+            line = rows.index[np.isinf(numbers)][0]
             message = f"{cells[line]!r} under {self._table.headers[column]!r} is not a number"
             raise self._table.refusal(message, line)
         return [None if np.isnan(number) else number for number in numbers.tolist()]

@@ -52,7 +52,7 @@ def find_layout(
     width = max(widths, key=lambda each: (widths[each], each))
     body = _start_of_body(rows, width)
 
-    def merit(index: int) -> tuple[int, int, bool, bool]:
+    def merit(index: int) -> tuple[int, bool, int, bool]:
         cells = list(filter(None, rows[index]))
         names = {plain_name(name) for cell in cells for name in (cell, split_header(cell)[0])}
         has_time = any(map(_TIME_HEADER.search, cells))

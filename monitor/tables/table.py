@@ -101,7 +101,7 @@ class Table:
         while (chunk := self._next(reader)) is not None:
             chunk.index += self.first_line
             if (spilled := chunk[width].dropna().astype(str).str.strip() != "").any():
-                raise self._too_wide(int(spilled.idxmax()))
+                raise self._too_wide(spilled[spilled].index[0])
             yield chunk.drop(columns=width).dropna(how="all")
 
     def _next(self, reader: Iterator[pd.DataFrame]) -> pd.DataFrame | None:

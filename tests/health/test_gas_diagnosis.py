@@ -53,7 +53,9 @@ MACHINES = {
         cooling_water_temperature=(30, "degC"),
     ),
 }
-SWING = np.where(np.arange(900) % 4 < 2, 1.0, -1.0)
+FAULT_LASTS = 2400
+SWING = np.where(np.arange(FAULT_LASTS) % 4 < 2, 1.0, -1.0)
+RAMP = np.minimum(np.arange(FAULT_LASTS) / 2000, 1)
 
 
 def alarms_of(folder, name, changes, learned=False):
@@ -65,7 +67,9 @@ def alarms_of(folder, name, changes, learned=False):
         return timeline_by_name(plant, *named, noise=0.002)
 
     baselines = learn_baselines(plant, [block((1800, {}))], whole=True) if learned else {}
-    return {a.condition: a for a in replay(plant, [block((700, {}), (900, changes))], baselines)}
+    return {
+        a.condition: a for a in replay(plant, [block((700, {}), (FAULT_LASTS, changes))], baselines)
+    }
 
 
 @pytest.mark.parametrize("learned", [False, True])
@@ -100,10 +104,10 @@ def test_summer_is_no_fault(tmp_path):
             "inlet_restricted",
             {"inlet_restriction"},
         ),
-        ("blower", {"discharge_pressure": 7.3}, "head_below_curve", {"fouling"}),
+        ("blower", {"discharge_pressure": 8.5 - 1.3 * RAMP}, "head_below_curve", {"fouling"}),
         (
             "blower",
-            {"discharge_pressure": 7.3, "shaft_power": 810},
+            {"discharge_pressure": 8.5 - 1.3 * RAMP, "shaft_power": 711 + 120 * RAMP},
             "head_below_curve",
             {"internal_leakage"},
         ),
@@ -119,6 +123,13 @@ def test_summer_is_no_fault(tmp_path):
             "low_capacity",
             {"valve_leakage", "ring_leakage"},
         ),
+        (
+            "blower",
+            {"discharge_pressure": 7.3, "shaft_power": 810},
+            "head_below_curve",
+            {"bypass_open"},
+        ),
+        ("blower", {"discharge_pressure": 10.5}, "instrument_fault", {"instrument_error"}),
         ("piston", {"flow": 600}, "low_capacity", {"bypass_open"}),
         (
             "screw",

@@ -94,7 +94,7 @@ class CompressorQuantities(GasQuantities[FleetT_co]):
     DUTY = ("speed", "pressure_ratio", "inlet_density")
     WEARS = "volumetric_efficiency"
     LEARNED: ClassVar[tuple[str, ...]] = (
-        *("volumetric_efficiency", "temperature_rise", "shaft_power", "inlet_loss"),
+        *("volumetric_efficiency", "temperature_rise", "shaft_power", "efficiency", "inlet_loss"),
     )
     SHOWN: ClassVar[tuple[str, ...]] = (
         *("inlet_flow", "displacement_flow", "pressure_ratio", "volumetric_efficiency"),

@@ -67,7 +67,8 @@ class RunningMap:
             )
             for lower, upper in pairwise(speeds)
         ]
-        self._weights = [a - b for a, b in zip([1.0, *past], [*past, 0.0], strict=True)]
+        steps: list[Values] = [1.0, *past, 0.0]
+        self._weights = [reached - passed for reached, passed in pairwise(steps)]
 
     def _blend(self, values: Sequence[Array] | Array) -> Array:
         pairs = zip(self._weights, values, strict=True)

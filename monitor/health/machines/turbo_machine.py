@@ -165,6 +165,11 @@ class TurboQuantities(GasQuantities[TurboFleet]):
         return self._map.head(self.inlet_flow)
 
     @quantity(m.HEAD)
+    def head_at_run_out(self) -> Array:
+        """The head at which the curve ends, at this speed."""
+        return self._map.head(self.run_out_flow)
+
+    @quantity(m.HEAD)
     def head_tolerance(self) -> Array:
         """How far a sound machine's head may be from the curve."""
         return self.fleet.tolerance * np.maximum(self.expected_head, self._map.head(self.best_flow))

@@ -45,7 +45,7 @@ class Shape:
         unreadable = np.isinf(values)
         if unreadable.any():
             self.unreadable[self.table.headers[column]] += int(unreadable.sum())
-            line = rows.index[unreadable.argmax()]
+            line = rows.index[unreadable][0]
             self.first_unreadable = (
                 self.first_unreadable or f"{rows[column][line]!r} on line {line}"
             )

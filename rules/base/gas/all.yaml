@@ -7,6 +7,14 @@ symptoms:
   low_pressure: Too little pressure
   hot_discharge: The discharge is too hot
 
+definitions:
+  inlet_drop: strainer_pressure_drop if has_strainer_pressure_drop else inlet_loss
+  filter_drop_limit: >
+    first(2 * strainer_pressure_drop.typical + lowest(5 % * pressure_rise, 2 kPa),
+    lowest(25 % * pressure_rise, 5 % * (inlet_pressure - 0 bara)))
+  # The weather moves an absolute gauge by up to 3 kPa, so a lesser loss proves nothing.
+  intake_loss_limit: first(inlet_loss.typical + max(abs(inlet_loss.typical), 3 kPa), 5 kPa)
+
 conditions:
   high_discharge_temperature:
     title: High discharge temperature
@@ -22,22 +30,20 @@ conditions:
 
   inlet_restricted:
     title: Inlet restricted
-    value: inlet_loss
-    # The weather moves an absolute gauge by up to 3 kPa, so a lesser loss proves nothing.
-    above: first(inlet_loss.usual + max(abs(inlet_loss.usual), 3 kPa), 5 kPa)
+    value: inlet_drop
+    above: filter_drop_limit if has_strainer_pressure_drop else intake_loss_limit
     deadband: 10 %
     on_delay: 5 min
     off_delay: 5 min
-    priority: low
     symptoms: [low_flow]
-    says: The inlet is {inlet_loss} under the air's pressure, against a limit of {inlet_restricted.limit}.
+    says: The inlet loses {inlet_drop}, against a limit of {inlet_restricted.limit}.
 
 signs:
   inlet_loss_up:
-    when: inlet_loss > inlet_restricted.limit
-    seen: The inlet is {inlet_loss} under the air's pressure.
-    absent: The inlet loses only {inlet_loss}.
-    unknown: Inlet loss needs a suction pressure signal on an open intake.
+    when: inlet_drop > inlet_restricted.limit
+    seen: The inlet loses {inlet_drop}, where up to {inlet_restricted.limit} is in order.
+    absent: The inlet loses only {inlet_drop}.
+    unknown: Inlet loss needs the filter's pressure drop, or a suction pressure on an open intake.
   inlet_hot:
     when: inlet_temperature > 45 degC or suction_temperature.rise > 15 K
     seen: The gas comes in at {inlet_temperature}.

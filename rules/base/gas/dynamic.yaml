@@ -15,11 +15,18 @@ definitions:
     flow_swing > 10 % * highest(best_flow, mean(inlet_flow, 2 min))
     and (rise_swing > 1.5 % * mean(pressure_rise, 15 s) or not has_discharge_pressure)
   flow_is_disturbed: surely(swings) or inlet_flow < minimum_flow or inlet_flow > run_out_flow
-  readings_impossible: efficiency > 105 % and inlet_temperature_measured and inlet_flow > minimum_flow
+  # More speed or a denser gas would raise the head too, but would take power with it.
+  above_its_curve: >
+    (head > expected_head + 1.5 * head_tolerance or surely(head_ratio.rise > 7 % and head_ratio.sigmas > 4))
+    and not surely(power_over)
+  full_head_past_the_end: inlet_flow > 1.03 * run_out_flow and head > 1.1 * head_at_run_out + 5 % * head
+  readings_impossible: >
+    running and inlet_temperature_measured and inlet_flow > minimum_flow and not surely(swings)
+    and (efficiency > 105 % or above_its_curve or full_head_past_the_end)
   # Head as a share of what this machine gave when sound: its baseline, else its curve.
   head_lost: head_ratio.rise < -4 % and head_ratio.sigmas < -4
   head_short: surely(head_lost) or head < expected_head - head_tolerance
-  power_over: surely(power_ratio.rise > 5 % and power_ratio.sigmas > 4) or shaft_power > expected_power + power_tolerance
+  power_over: surely(power_ratio.rise > 4 % and power_ratio.sigmas > 4) or shaft_power > expected_power + power_tolerance
   power_under: surely(power_ratio.rise < -5 % and power_ratio.sigmas < -4) or shaft_power < expected_power - power_tolerance
 
 conditions:
@@ -72,6 +79,7 @@ conditions:
     when: head_lost and inlet_temperature_measured and not surely(swings)
     on_delay: 10 min
     off_delay: 10 min
+    clears_only_if: head_ratio.rise > -2 %
     priority: low
     maintenance: true
     follows: [head_below_curve]
@@ -135,8 +143,8 @@ signs:
     absent: The gas warms by {temperature_rise}, as this pressure ratio explains.
     unknown: Efficiency from temperatures needs inlet and discharge temperatures, and a curve.
   sudden_loss:
-    when: head_short and mean(head_ratio, 1 h) - head_ratio > 2 %
-    seen: The pressure fell within the last hour or so.
+    when: head_short and since(mean(head_ratio, 2 min) - mean(head_ratio, 15 s) > 2.5 %) < duration(surely(head_short)) + 5 min
+    seen: The pressure fell against its curve within minutes, which wear and fouling do not do.
     absent: The pressure has not fallen suddenly.
     unknown: The speed of onset needs pressure against the curve.
 
@@ -165,16 +173,24 @@ causes:
     title: Fouled or eroded impeller
     prior: 0.1
     symptoms: [low_pressure, low_flow, hot_discharge]
-    evidence: {head_low: [20, 0.1], gas_overheated: [3, 0.4], power_high: [0.4, 1.3], power_low: [0.5, 1], sudden_loss: [0.7, 1]}
+    evidence: {head_low: [20, 0.1], gas_overheated: [3, 0.4], power_high: [0.4, 1.3], power_low: [0.5, 1], sudden_loss: [0.2, 1]}
     check: At the next stop, look at the impeller and diffuser for deposits and erosion.
     remedy: Wash or clean the gas path, rebalance, and improve the inlet filtering.
   internal_leakage:
     title: Gas leaks back through worn seals
     prior: 0.07
     symptoms: [low_pressure, low_flow, high_power, hot_discharge]
-    evidence: {head_low: [15, 0.3], gas_overheated: [3, 0.6], power_high: [6, 0.6], power_low: [0.2, 1]}
-    check: Feel whether the recycle or blow-off line is warm while its valve is shut; if not, measure the seal gaps at the next stop.
-    remedy: Reseat the valve, or renew the labyrinths and the inlet cone's seal.
+    evidence: {head_low: [15, 0.3], gas_overheated: [3, 0.6], power_high: [6, 0.6], power_low: [0.2, 1], sudden_loss: [0.2, 1]}
+    check: Measure the gaps of the labyrinths and of the inlet cone's seal at the next stop.
+    remedy: Renew the seals.
+  bypass_open:
+    title: Recycle or blow-off valve open or passing
+    symptoms: [low_pressure, low_flow]
+    evidence: {head_low: [10, 0.2], power_high: [5, 0.6], power_low: [0.2, 1], sudden_loss: [3, 0.2]}
+    check: Look at the valve's position, and measure whether its line is warm while it should be shut.
+    remedy: Reseat or repair the valve, but never block an anti-surge line.
+  instrument_error:
+    evidence: {head_low: [4, 1], power_high: [3, 1], sudden_loss: [5, 1]}
   gas_lighter:
     title: The gas is lighter than stated
     prior: 0.03
@@ -200,6 +216,10 @@ causes:
     remedy: Match their speeds, or run fewer of them at a higher flow.
 
 lookalikes:
+  meter_or_bypass:
+    causes: [bypass_open, instrument_error]
+    when: head_short and not instrument_failed
+    separate_by: A second flow reading, since a meter that reads low looks just like flow that bypasses it.
   fouling_or_leakage:
     causes: [fouling, internal_leakage]
     when: not known(power_ratio)

@@ -1,5 +1,9 @@
 types: [fan]
 
+definitions:
+  # A ducted inlet may be at any pressure, so only the baseline can say what is too low.
+  intake_loss_limit: inlet_loss.typical + max(abs(inlet_loss.typical), 15 % * pressure_rise)
+
 conditions:
   surge:
     title: Stall
@@ -9,10 +13,6 @@ conditions:
   # A fan is selected close to its peak, and runs there without harm.
   low_surge_margin:
     enabled: false
-  inlet_restricted:
-    # A ducted inlet may be at any pressure, so only the baseline can say what is too low.
-    above: inlet_loss.usual + max(abs(inlet_loss.usual) / 2, 25 % * pressure_rise)
-    when: flow.rise < -5 % * flow.usual
   low_air_flow:
     title: Less air than usual at this speed
     value: flow

@@ -14,6 +14,13 @@ definitions:
   filling_short: >
     filling_lost if known(volumetric_efficiency.rise)
     else volumetric_efficiency < expected_volumetric_efficiency - 12 %
+  # No fault makes a machine more efficient than it was.
+  too_efficient: >
+    efficiency > 105 % or surely(efficiency.rise > 15 % * efficiency.usual and efficiency.sigmas > 5)
+  readings_impossible: >
+    running and (too_efficient or volumetric_efficiency > 103 %
+    or surely(volumetric_efficiency.rise > 8 % and volumetric_efficiency.sigmas > 5))
+  power_over: shaft_power.rise > 10 % * shaft_power.usual and shaft_power.sigmas > 4
   warming_allowed: first(1.06 * temperature_rise.usual + 4 K, 1.12 * expected_temperature_rise + 8 K)
 
 conditions:
@@ -74,7 +81,33 @@ conditions:
     symptoms: [high_power]
     says: The motor carries {motor_load} of its rating, against a limit of {high_power.limit}.
 
+  power_rise:
+    title: Takes more power than it did
+    when: power_over
+    on_delay: 5 min
+    off_delay: 5 min
+    follows: [high_power]
+    symptoms: [high_power]
+    says: Shaft power is {shaft_power}; at this duty it is usually {shaft_power.usual}.
+
 signs:
+  power_high:
+    when: power_over
+    seen: Shaft power is {shaft_power}, where {shaft_power.usual} is usual at this duty.
+    absent: Shaft power of {shaft_power} is no more than usual.
+    unknown: Power needs a signal and its baseline.
+  power_low:
+    when: shaft_power.rise < -8 % * shaft_power.usual
+    seen: Shaft power has fallen from {shaft_power.usual} to {shaft_power}.
+    absent: Shaft power of {shaft_power} has not fallen.
+    unknown: Power needs a signal and its baseline.
+  sudden_loss:
+    when: >
+      filling_short and since(mean(volumetric_efficiency, 2 min) - mean(volumetric_efficiency, 15 s) > 3 %)
+      < duration(surely(filling_short)) + 5 min
+    seen: The flow was lost within minutes, which wear does not do.
+    absent: The flow has not fallen suddenly.
+    unknown: The speed of onset needs the volumetric efficiency.
   filling_low:
     when: filling_short
     seen: Volumetric efficiency is down to {volumetric_efficiency}.
@@ -113,6 +146,16 @@ causes:
   bypass_open:
     title: Unloader, bypass or relief valve open or passing
     symptoms: [low_flow, low_pressure, relief_lifts]
-    evidence: {filling_low: [15, 0.1], gas_overheated: [0.2, 2]}
+    evidence: {filling_low: [15, 0.1], gas_overheated: [0.2, 2], sudden_loss: [3, 0.5]}
     check: See whether the capacity control asks for part load, and whether the bypass and relief lines are warm.
     remedy: Reseat or repair the valve. On a machine that is meant to run part loaded, turn low_capacity off.
+  binding:
+    evidence: {power_high: [40, 0.1], filling_low: [0.3, 1]}
+  instrument_error:
+    evidence: {filling_low: [8, 1], gas_overheated: [0.2, 1], power_low: [0.1, 1], sudden_loss: [5, 1]}
+
+lookalikes:
+  meter_or_bypass:
+    causes: [bypass_open, instrument_error]
+    when: filling_short and not instrument_failed
+    separate_by: A second flow reading, since a meter that reads low looks just like flow that bypasses it.

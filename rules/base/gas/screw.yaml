@@ -1,5 +1,11 @@
 types: [screw_compressor]
 
+definitions:
+  # Injected oil sets the discharge temperature, and a thermostat sets the oil's.
+  warming_allowed: >
+    expected_temperature_rise + 10 K if oil_flooded
+    else first(1.06 * temperature_rise.usual + 4 K, 1.12 * expected_temperature_rise + 8 K)
+
 conditions:
   low_oil_temperature:
     title: Oil too cold to stay dry
@@ -25,7 +31,7 @@ causes:
     title: Rotor clearances have opened
     prior: 0.1
     symptoms: [low_flow, hot_discharge]
-    evidence: {filling_low: [25, 0.1], gas_overheated: [3, 1], inlet_loss_up: [0.2, 1]}
+    evidence: {filling_low: [25, 0.1], gas_overheated: [3, 1], inlet_loss_up: [0.2, 1], sudden_loss: [0.1, 1]}
     check: At full load with the inlet valve wide open, time the filling of the receiver and compare it with the commissioning test.
     remedy: Overhaul the air end.
   oil_flow_low:

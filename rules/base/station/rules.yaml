@@ -10,6 +10,9 @@ definitions:
   head_short: >
     head < expected_head - head_tolerance
     or surely(head_ratio.rise < -5 % and head_ratio.sigmas < -4)
+  readings_impossible: >
+    running and (station_flow - metered_flow > 12 % * metered_flow + flow_cutoff
+    or head > expected_head + head_tolerance or surely(head_ratio.rise > 7 % and head_ratio.sigmas > 4))
   flow_goes_missing: metered_flow - station_flow > 10 % * metered_flow + flow_cutoff
 
 conditions:
@@ -142,6 +145,8 @@ causes:
   bypass_open:
     symptoms: [low_flow]
     evidence: {head_low: [8, 0.6], flow_missing: [8, 0.1], standby_reversed: [0.1, 1], pump_shut_out: [0.1, 1], pump_overrun: [0.1, 1]}
+  instrument_error:
+    evidence: {head_low: [4, 1], flow_missing: [6, 1], standby_reversed: [0.1, 1]}
 
 lookalikes:
   where_the_flow_goes:

@@ -10,14 +10,16 @@ symptoms:
 
 definitions:
   usual_pump_down: first(pump_down_time.usual, rated_pump_down_time)
+  base_pressure_allowed: >
+    first(base_pressure_limit, base_pressure.usual + max(base_pressure.usual, 4 * base_pressure.rise / base_pressure.sigmas))
 
 conditions:
   slow_pump_down:
     title: Slow pump-down
     value: pump_down_elapsed
-    above: 1.5 * usual_pump_down
+    above: first(1.3 * pump_down_time.usual, 1.5 * rated_pump_down_time)
     # It stands until a pump-down is quick again.
-    clears_only_if: pump_down_time < 1.3 * usual_pump_down and chamber_pressure < pump_down_target
+    clears_only_if: pump_down_time < 1.2 * usual_pump_down and chamber_pressure < pump_down_target
     states: [starting, running]
     symptoms: [slow_pump_down]
     says: >
@@ -27,8 +29,10 @@ conditions:
   high_base_pressure:
     title: Poor base pressure
     value: base_pressure
-    above: first(base_pressure_limit, base_pressure.usual + max(base_pressure.usual, 4 * base_pressure.rise / base_pressure.sigmas))
+    above: base_pressure_allowed
     deadband: 10 %
+    # One batch that gets down late must not end the alarm that the next would raise again.
+    clears_only_if: since(base_pressure > 1.1 * base_pressure_allowed) > 2 h
     on_delay: 5 min
     off_delay: 2 min
     symptoms: [poor_vacuum]
@@ -60,7 +64,7 @@ conditions:
 
 signs:
   pumps_down_slowly:
-    when: max(pump_down_elapsed, first(pump_down_time, 0 s)) > 1.3 * usual_pump_down
+    when: max(pump_down_elapsed, first(pump_down_time, 0 s)) > 1.2 * usual_pump_down
     seen: A pump-down takes {highest(pump_down_elapsed, pump_down_time)}, where {usual_pump_down} is usual.
     absent: The pump-down is no slower than the usual {usual_pump_down}.
     unknown: Pump-down time needs a baseline, or the chamber_volume and the pumping_speed.
@@ -69,6 +73,11 @@ signs:
     seen: The chamber holds at {base_pressure} absolute.
     absent: The chamber gets down to {base_pressure} absolute.
     unknown: Base pressure is read ten minutes after a pump-down, against a baseline or a stated base_pressure.
+  still_falling:
+    when: base_pressure < 95 % * mean(base_pressure, 4 min) if duration(known(base_pressure)) > 4 min else unknown
+    seen: The pressure is still creeping down, as it does while water comes off the walls.
+    absent: The pressure has levelled off, as it does against a steady leak.
+    unknown: Whether the pressure levels off shows a quarter of an hour after a pump-down.
   foreline_up:
     when: surely(high_foreline_pressure) or (foreline_pressure > foreline_limit and pump_down_elapsed == 0 s)
     seen: The foreline is at {foreline_pressure} absolute.
@@ -85,14 +94,14 @@ causes:
     title: Air leaks into the chamber or the line
     prior: 0.2
     symptoms: [slow_pump_down, poor_vacuum, high_foreline]
-    evidence: {base_pressure_up: [12, 0.1], pumps_down_slowly: [2, 1], foreline_up: [0.4, 1]}
+    evidence: {base_pressure_up: [12, 0.1], still_falling: [0.3, 1.5], foreline_up: [0.4, 1]}
     check: Valve off the chamber and watch its pressure. A leak keeps it rising in a straight line.
     remedy: Find the leak with helium, starting at the seal last opened, and mend it.
   outgassing:
     title: Water or solvent comes off the chamber's walls and load
     prior: 0.1
     symptoms: [slow_pump_down, poor_vacuum]
-    evidence: {base_pressure_up: [6, 0.6], pumps_down_slowly: [3, 0.7], foreline_up: [0.3, 1]}
+    evidence: {base_pressure_up: [12, 0.3], still_falling: [3, 0.5], foreline_up: [0.3, 1]}
     check: Valve off the chamber and watch its pressure. With outgassing the rise levels off.
     remedy: Dry the load, vent with dry gas, bake if the chamber allows it, and use fewer polymers.
   pumping_speed_low:

@@ -1,0 +1,86 @@
+"""The wheel and the git address each give a demo that runs outside the checkout."""
+
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from tests.rigs.programs import ROOT, program
+from tests.rigs.running_service import RunningService
+
+PACKAGES = ("monitor", "rules", "dashboards")
+
+
+def run(*command, **options):
+    subprocess.run([str(word) for word in command], check=True, timeout=600, **options)
+
+
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    """The working tree as a repository of its own, so that uncommitted work is tested too."""
+    folder, git = tmp_path_factory.mktemp("source"), program("git")
+    for package in PACKAGES:
+        shutil.copytree(
+            ROOT / package, folder / package, ignore=shutil.ignore_patterns("__pycache__")
+        )
+    for name in ("pyproject.toml", "README.md"):
+        shutil.copy(ROOT / name, folder)
+    author = ("-c", "user.name=test", "-c", "user.email=test@example.com")
+    for words in (("init", "-q"), ("add", "."), (*author, "commit", "-qm", "Source")):
+        run(git, *words, cwd=folder)
+    return folder
+
+
+def build_wheel(source, folder):
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "wheel",
+        "-q",
+        "--no-deps",
+        "--no-build-isolation",
+        "-w",
+        folder,
+        source,
+    )
+    [wheel] = folder.glob("*.whl")
+    files = [
+        path.relative_to(source)
+        for name in PACKAGES
+        for path in (source / name).rglob("*")
+        if path.is_file()
+    ]
+    assert {path.as_posix() for path in files} <= set(zipfile.ZipFile(wheel).namelist())
+    return wheel
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_the_installed_demo_runs_from_another_folder(source, tmp_path, way, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    # The new environment borrows our dependencies, but not the hook that finds the checkout.
+    venv.create(tmp_path / "env")
+    paths = sysconfig.get_paths("venv", {"base": tmp_path / "env", "platbase": tmp_path / "env"})
+    Path(paths["purelib"], "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    package = build_wheel(source, tmp_path) if way == "wheel" else f"git+{source.as_uri()}"
+    install = (
+        "install",
+        "-q",
+        "--no-deps",
+        "--no-build-isolation",
+        "--no-compile",
+        "--ignore-installed",
+        package,
+    )
+    run(shutil.which("python", path=paths["scripts"]), "-m", "pip", *install, cwd=tmp_path)
+
+    command = [shutil.which("dutypoint", path=paths["scripts"])]
+    with RunningService("demo", command=command, cwd=tmp_path) as demo:
+        assert len(demo.get("machines")["machines"]) > 5
+        assert demo.http.get("/assets/theme.css").headers["content-type"].startswith("text/css")
+    assert demo.process.returncode == 0
