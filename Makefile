@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 OPCUA := tests/rigs/opcua
 
-.PHONY: demo test lint tools pins
+.PHONY: demo test lint bench soak scores tools pins
 
 demo: .venv/installed
 	$(BIN)/dutypoint demo
@@ -15,6 +15,24 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/installed tools
+	for name in live replay history alarm anomaly dashboard; do \
+		$(BIN)/python -m benchmarks.$${name}_speed || exit; done
+
+# Half an hour each.
+soak: .venv/installed tools
+	$(BIN)/python -m benchmarks.live_memory
+	$(BIN)/python -m benchmarks.dashboard_memory
+
+# DATA is a folder with the public data sets that the manual names.
+scores: .venv/installed
+	$(BIN)/python -m benchmarks.diagnosis
+	$(BIN)/python -m benchmarks.anomaly_simulated
+	$(BIN)/python -m benchmarks.anomaly_skab $(DATA)/skab
+	$(BIN)/python -m benchmarks.vibration $(DATA)
+	$(BIN)/python -m benchmarks.curves $(DATA)/curves
+	$(BIN)/python -m benchmarks.compressor $(DATA)/compressor
 
 # The outside programs that tests run against. Tests skip by name what cannot be had.
 tools:

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -74,10 +75,12 @@ class Service:
         self.close()
 
     def close(self) -> None:
-        self._ticking.stop()
-        for task in reversed(self.tasks):
-            task.stop()
-        self.store.close()
+        """Last started, first stopped. One part's failure does not keep the others running."""
+        with ExitStack() as stopping:
+            stopping.callback(self.store.close)
+            for task in self.tasks:
+                stopping.callback(task.stop)
+            self._ticking.stop()
 
     @property
     def is_live(self) -> bool:

@@ -2,13 +2,26 @@
 
 import io
 import logging
+import sqlite3
 import sys
-from importlib import import_module
-from pkgutil import iter_modules
+from typing import Annotated
 
 import typer
 
-from monitor import cli
+from monitor.cli.backup import backup
+from monitor.cli.browse import browse
+from monitor.cli.check import check
+from monitor.cli.demo import demo
+from monitor.cli.init import init
+from monitor.cli.notify import notify
+from monitor.cli.replay import replay
+from monitor.cli.rules import rules
+from monitor.cli.run import run
+from monitor.cli.schema import schema
+from monitor.cli.simulate import simulate
+from monitor.cli.troubleshoot import troubleshoot
+from monitor.cli.user import user
+from monitor.cli.vibration import vibration
 from rules.problems import InputError
 
 BAD_INPUT, FAILURE = 2, 1
@@ -19,13 +32,39 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-# A module's command has the module's name: a function, or a Typer group of subcommands.
-for name in (module.name for module in iter_modules(cli.__path__) if module.name != "main"):
-    command = getattr(import_module(f"monitor.cli.{name}"), name, None)
-    if isinstance(command, typer.Typer):
-        app.add_typer(command, name=name)
-    elif command:
-        app.command()(command)
+for command in (
+    demo,
+    run,
+    check,
+    replay,
+    vibration,
+    troubleshoot,
+    browse,
+    init,
+    schema,
+    simulate,
+    backup,
+):
+    app.command()(command)
+for name, group in {"rules": rules, "notify": notify, "user": user}.items():
+    app.add_typer(group, name=name)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"dutypoint {version('dutypoint')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Options of the command itself."""
 
 
 def main() -> None:
@@ -48,4 +87,7 @@ def main() -> None:
         sys.exit(BAD_INPUT)
     except OSError as error:
         print(f"dutypoint: {error}", file=sys.stderr)
+        sys.exit(FAILURE)
+    except sqlite3.Error as error:
+        print(f"dutypoint: the data folder cannot be used: {error}", file=sys.stderr)
         sys.exit(FAILURE)

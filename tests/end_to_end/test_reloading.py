@@ -25,7 +25,7 @@ def test_reloading(tmp_path):
             assert machines() == {"P-101": "running"}
 
             write_plant(tmp_path, {"P-101": shaking, "P-102": wired(pump())}, servers=servers)
-            wait_for(lambda: service.answers() and machines().get("P-102") == "running")
+            wait_for(lambda: machines().get("P-102") == "running")
             [kept] = service.alarms("high_vibration")
             assert (kept["id"], kept["state"], kept["cleared"]) == (
                 alarm["id"],
