@@ -22,7 +22,7 @@ GAUGES = ("running", "flow", "suction_pressure", "discharge_pressure", "motor_po
 BEARINGS = ("de_radial", "de_axial", "de_temperature", "nde_temperature")
 USUAL = (*GAUGES, *BEARINGS, "suction_temperature", "ambient_temperature")
 ORDERS = ("de_radial_1x", "de_radial_2x", "de_axial_1x", "de_acceleration", "nde_acceleration")
-FULL = (*USUAL, "run_command", *ORDERS, "nde_radial", "strainer_pressure_drop", "suction_level")
+FULL = (*USUAL, "run_command", *ORDERS, "nde_radial", "strainer_pressure_drop")
 
 
 def works(seed: int = 0) -> SimulatedPlant:
@@ -50,7 +50,7 @@ def works(seed: int = 0) -> SimulatedPlant:
     tower = Shape("mixed", 1.6, -0.3, 0.95, 0.5, 1.3)
     add("P-103", "Cooling water", _pump(1500, 14, 0.85, 985, 4.5, Liquid(305.0), 3, tower), USUAL)
     feed = _pump(65, 240, 0.72, 2965, 3.2, Liquid(378.0), level=8.0, stages=6)
-    add("P-201", "Boiler house", feed, FULL)
+    add("P-201", "Boiler house", feed, (*FULL, "suction_level"))
     condensate = _pump(85, 52, 0.72, 2940, 2.8, Liquid(350.0), level=3.5)
     throttled = add("P-202", "Boiler house", condensate, USUAL)
     throttled["system"] = {"static_head": "18 m", "flow": "80 m3/h", "head": "33 m"}

@@ -32,14 +32,16 @@ def faults_table():
             if len(lack) > 3
             else " but ".join(filter(None, ["all", ", ".join(lack)]))
         )
-        yield f"| `{name}` | {title} | {' to '.join(dict.fromkeys(map(duration, onset)))} | {named} |"
+        pace = " to ".join(dict.fromkeys(map(duration, onset)))
+        yield f"| `{name}` | {title} | {pace} | {named} |"
 
 
 def groups_table():
     yield "| Causes | Why |\n|---|---|"
     for group in GROUPS:
         where = f" (for {' and '.join(f'`{f}`' for f in group.only_for)})" if group.only_for else ""
-        yield f"| {', '.join(f'`{cause}`' for cause in group.causes)} | {group.why.capitalize()}{where} |"
+        causes = ", ".join(f"`{cause}`" for cause in group.causes)
+        yield f"| {causes} | {group.why.capitalize()}{where} |"
 
 
 def with_tables(text):
