@@ -1,6 +1,5 @@
 """A plant of like pumps with ten tags each, served by node-opcua and watched by the service."""
 
-import subprocess
 import tempfile
 import time
 from contextlib import contextmanager
@@ -8,7 +7,6 @@ from pathlib import Path
 
 from prometheus_client.parser import text_string_to_metric_families
 
-from monitor.health.terms import load_plant
 from monitor.replay.baselines import learn_baselines
 from monitor.store.folder import Store
 from tests.rigs.opcua_server import OpcUaServer
@@ -47,19 +45,23 @@ class Fleet:
         """`dutypoint run`, with a learned baseline for every pump, once it has all its values."""
         plant = write_plant(
             self.folder,
-            {name: wired(PUMP, name) for name in self.names},
+            {name: {"template": "pump"} for name in self.names},
+            templates={"pump": wired(PUMP, "{name}")},
             servers={"plc": {"url": self.server.url, "sampling_interval": "0 s"}},
         )
-        self._store_baselines(load_plant(plant))
+        self._store_baselines()
         arguments = ("run", plant, "--data-dir", self.folder / "data")
-        with RunningService(*arguments, stderr=subprocess.DEVNULL) as service:
+        with (
+            (self.folder / "log.txt").open("w") as log,
+            RunningService(*arguments, stderr=log) as service,
+        ):
             enough = 15 * len(self.nodes)
             wait_for(lambda: time.sleep(1) or metrics(service)["values"] > enough, 300)
             learned = metrics(service)["baselines"]
             assert learned == len(self.names), f"only {learned} baselines are in force"
             yield service
 
-    def _store_baselines(self, plant):
+    def _store_baselines(self):
         folder = self.folder / "one"
         folder.mkdir(exist_ok=True)
         one = make_plant(folder, {"P": PUMP})
