@@ -117,11 +117,7 @@ class AlarmBook:
         self, key: AlarmKey, time: float, summary: str, causes: Sequence[RankedCause]
     ) -> list[AlarmChange]:
         alarm = self.get(key)
-        if (
-            not alarm
-            or not alarm.stands
-            or not (causes or alarm.causes or summary != alarm.summary)
-        ):
+        if not alarm or not alarm.stands or (causes is alarm.causes and summary == alarm.summary):
             return []
         return self.record("diagnosed", time, replace(alarm, summary=summary, causes=causes))
 

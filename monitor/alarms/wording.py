@@ -36,7 +36,9 @@ def one_line(text: str) -> str:
     >>> one_line("P-1\r\nBcc: x\x00")
     'P-1 Bcc: x'
     """
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
+    if not text.isprintable():
+        text = "".join(c if c.isprintable() else " " for c in text)
+    return " ".join(text.split())
 
 
 def write_notice(news: News, channel: Channel, plant: Plant, now: float, url: str | None) -> Notice:

@@ -29,6 +29,8 @@ log = logging.getLogger(__name__)
 
 # A new ranking is not worth a write of its own: the oldest few are saved now and then.
 SAVE_RANKINGS_EVERY, RANKINGS_TOGETHER = 10.0, 30
+# Drawing a machine's curves takes milliseconds, so in an upset the alarms queue for that.
+MOMENTS_TOGETHER = 10
 RETRY_AFTER = 5.0
 _NOT_SAVED = AlarmKey(None, "alarms_not_saved", "data folder")
 
@@ -60,6 +62,7 @@ class AlarmDesk(Task):
         self._pipeline, self._store, self._clock = pipeline, store, clock
         self._unsaved, self._reranked = _Unsaved(), dict[str, None]()
         self._rankings_saved = clock()
+        self._unpictured: dict[str, tuple[str, Latest]] = {}  # each one's machine, and its tick
         self._failure: tuple[float, str] | None = None
         self._latest: Latest | None = None
         plant, outlook = pipeline.plant, Outlook(self.find, self._worse_is_coming)
@@ -78,6 +81,7 @@ class AlarmDesk(Task):
         self.notifier.stop()
         with self.lock:
             self._take_rankings(len(self._reranked))
+            self._take_moments(len(self._unpictured))
             self._save()
 
     def troubles(self, now: float) -> Troubles:
@@ -96,13 +100,9 @@ class AlarmDesk(Task):
     ) -> None:
         """Called on every tick, with the lock held."""
         self._latest, self.notifier.last_tick = latest, now
-        raised = [change.alarm for change in changes if change.kind == "raised"]
-        moments = {
-            name: self._moment(name, latest) for name in {alarm.machine for alarm in raised} if name
-        }
-        for alarm in raised:
-            if moment := moments.get(alarm.machine or ""):
-                self._unsaved.moments[alarm.id] = moment
+        for alarm in (change.alarm for change in changes if change.kind == "raised"):
+            self._unpictured[alarm.id] = alarm.machine or "", latest
+        self._take_moments(MOMENTS_TOGETHER)
         if abs(now - self._rankings_saved) >= SAVE_RANKINGS_EVERY:
             self._rankings_saved = now
             self._take_rankings(RANKINGS_TOGETHER)
@@ -157,7 +157,14 @@ class AlarmDesk(Task):
 
     def moment(self, alarm_id: str) -> Moment | None:
         """Its machine as it was when an alarm was raised."""
-        return self._unsaved.moments.get(alarm_id) or self._store.alarms.moment(alarm_id)
+        with self.lock:
+            if alarm_id in self._unpictured:
+                return self._moment(*self._unpictured[alarm_id])
+            return self._unsaved.moments.get(alarm_id) or self._store.alarms.moment(alarm_id)
+
+    def _take_moments(self, count: int) -> None:
+        for alarm_id in list(islice(self._unpictured, count)):
+            self._unsaved.moments[alarm_id] = self._moment(*self._unpictured.pop(alarm_id))
 
     def _moment(self, machine: str, latest: Latest) -> Moment:
         tick, (group, position) = latest.tick, self._pipeline.places[machine]

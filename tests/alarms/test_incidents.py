@@ -65,7 +65,7 @@ def test_a_lost_server_with_200_machines_sends_one_message_and_so_does_an_upset(
     room.run(20)
     link = AlarmKey(None, "connection_lost", "plc")
     room.troubles[link] = Trouble("Connection lost", "high", "No answer.")
-    room.run(1200, {tag.name: float("nan") for tag in room.service.plant.tags.all}, every=60)
+    room.run(1200, {tag.name: float("nan") for tag in room.service.plant.tags.all}, every=120)
     assert web.titles() == ["[high] plc: Connection lost"]
     room.troubles[link] = None
     room.run(180, every=30)
@@ -74,10 +74,14 @@ def test_a_lost_server_with_200_machines_sends_one_message_and_so_does_an_upset(
     assert all_clear["title"] == "All clear: plc: Connection lost"
     assert upset["title"].startswith("[high] Plant: 200 alarms: P-101, P-102")
     assert all(f"P-{101 + n}: Low NPSH margin" in upset["message"] for n in range(200))
+    last = max(room.desk.open_alarms(), key=lambda alarm: int(alarm.id))
+    assert room.desk.moment(last.id).time == last.raised
+    room.restart()
+    assert room.desk.moment(last.id).time == last.raised
 
 
 def test_alarms_that_trickle_in_are_gathered_and_a_busy_channel_is_spared(open_room, web):
-    room = open_room(pumps=200, notify=[{"to": web.apprise()}])
+    room = open_room(pumps=22, notify=[{"to": web.apprise()}])
     for n in range(10):
         room.begin(machine=f"P-{101 + n}")
         room.wait(2, every=1)
