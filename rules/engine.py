@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -72,38 +73,49 @@ class _Watch:
         return default if own is None else np.where(np.isnan(own), default, own * scale)
 
     def decide(self, frame: Frame, states: Mapping[str, Mask], steady: bool) -> Outcome:
-        raises, clears = self._tests(frame)
-        applies = np.logical_or.reduce([states[state] for state in self.condition.rule.states])
-        ruled_out = (~applies & ~states["unknown"]) | self._disabled
-        raises = np.where(ruled_out, FALSE, np.where(applies, raises, UNKNOWN))
-        clears = np.where(ruled_out, FALSE, np.where(applies, clears, UNKNOWN))
-        was_active = self.latch.on
+        applies = reduce(np.logical_or, [states[state] for state in self.condition.rule.states])
+        ruled_out = ~(applies | states["unknown"]) | self._disabled
+
+        def in_state(test: Truth) -> Truth:
+            return np.where(ruled_out, FALSE, np.where(applies, test, UNKNOWN))
+
+        raises, was_active = in_state(self._raises(frame)), self.latch.on
         if steady:
             active = raises == TRUE
             self.latch.on = active[-1]
         else:
-            sets = (raises == TRUE) & (self._raising.advance(frame.times, raises) >= self._on_delay)
-            waited = self._clearing.advance(frame.times, clears) >= self._off_delay
-            active = self.latch.advance(sets, ruled_out | ((clears == TRUE) & waited))
+            active = (raises == TRUE) & (
+                self._raising.advance(frame.times, raises) >= self._on_delay
+            )
+            # Coming on resets the clearing time, so that need not run while nothing is on.
+            if active.any() or was_active.any():
+                clears = in_state(self._clears(frame))
+                waited = self._clearing.advance(frame.times, clears) >= self._off_delay
+                active = self.latch.advance(active, ruled_out | ((clears == TRUE) & waited))
         frame.outcomes[self.condition.id] = truth(active, ~active & (raises == UNKNOWN))
         return Outcome(raises, active, ruled_out, was_active)
 
-    def _tests(self, frame: Frame) -> tuple[Truth, Truth]:
-        """Whether the condition should come on, and whether it should go off."""
-        raises = stands = frame[self.condition.when]
+    def _raises(self, frame: Frame) -> Truth:
+        raises: Truth = frame[self.condition.when]
         if threshold := self.condition.threshold:
             limit = self._setting("limit", frame[threshold.limit])
             frame.outcomes[f"{self.condition.id}.limit"] = limit
+            excess = threshold.direction * (frame[threshold.value] - limit)
+            raises = np.minimum(raises, truth(excess > 0, np.isnan(excess)))
+        return raises
+
+    def _clears(self, frame: Frame) -> Truth:
+        stands = frame[self.condition.when]
+        if threshold := self.condition.threshold:
+            limit = frame.outcomes[f"{self.condition.id}.limit"]
             deadband = frame[threshold.deadband]
             if threshold.deadband.measure is RATIO:
                 deadband = deadband * np.abs(limit)
             deadband = self._setting("deadband_share", deadband, np.abs(limit))
             deadband = self._setting("deadband", deadband)
-            excess = threshold.direction * (frame[threshold.value] - limit)
-            unknown = np.isnan(excess)
-            raises = np.minimum(raises, truth(excess > 0, unknown))
-            stands = np.minimum(stands, truth(excess + deadband > 0, unknown | np.isnan(deadband)))
-        return raises, np.minimum(TRUE - stands, frame[self.condition.clears_only_if])
+            excess = threshold.direction * (frame[threshold.value] - limit) + deadband
+            stands = np.minimum(stands, truth(excess > 0, np.isnan(excess)))
+        return np.asarray(np.minimum(TRUE - stands, frame[self.condition.clears_only_if]))
 
 
 class RuleEngine:
@@ -138,6 +150,5 @@ class RuleEngine:
         outcomes = {
             name: watch.decide(frame, states, self._steady) for name, watch in self._watches.items()
         }
-        for node in self.book.filters:
-            frame[node]  # a filter that skipped a block would have a hole in its past
+        frame.keep_up(self.book.filters)
         return Verdict(self.book, frame, outcomes)

@@ -38,7 +38,6 @@ INSTANT: dict[str, Operation] = {
     "*": np.multiply,
     "/": _finite(np.divide),
     "**": _finite(np.power),
-    "unknown": lambda: np.float64(np.nan),
     "unknown_truth": lambda: UNKNOWN,
     "negative": np.negative,
     "<": _comparison(np.less),

@@ -24,6 +24,8 @@ class Intervals:
     def advance(self, times: Array) -> Array:
         before = times[0] if self._last_time is None else self._last_time
         self._last_time = float(times[-1])
+        if len(times) == 1:
+            return np.maximum(times - before, 0.0)
         return np.maximum(times - np.concatenate(([before], times[:-1])), 0.0)
 
 
@@ -46,10 +48,11 @@ class Hold:
         self.last = np.full(columns, initial)
 
     def advance(self, values: Array) -> Array:
-        if len(values) == 1:
-            held = np.where(np.isnan(values), self.last, values)
+        unknown = np.isnan(values)
+        if len(values) == 1 or unknown.all() or not unknown.any():
+            held = np.where(unknown, self.last, values)
         else:
-            rows = last_row_where(~np.isnan(values))
+            rows = last_row_where(~unknown)
             held = np.where(rows < 0, self.last, np.take_along_axis(values, rows, axis=0))
         self.last = held[-1].copy()
         return held
@@ -64,8 +67,11 @@ class Smoother:
         self._totals = np.zeros(2 * columns)  # weighted sums, then their weights
 
     def advance(self, times: Array, values: Array) -> Array:
-        kept = np.exp(-self._intervals.advance(times) / self._time_constant)
         known = np.isfinite(values)
+        kept = np.exp(-self._intervals.advance(times) / self._time_constant)
+        if not known.any():
+            self._totals = self._totals * kept.prod()
+            return np.full(values.shape, np.nan)
         totals = np.concatenate((np.where(known, values, 0.0), known), axis=1)
         totals[0] += kept[0] * self._totals
         if len(times) > 1:
@@ -73,7 +79,7 @@ class Smoother:
             bands = np.stack((np.ones(len(times)), np.append(-kept[1:], 0.0)))
             totals = dtbtrs(bands, totals, uplo="L", diag="U")[0]
         self._totals = totals[-1].copy()
-        sums, weights = np.hsplit(totals, 2)
+        sums, weights = totals[:, : known.shape[1]], totals[:, known.shape[1] :]
         return np.asarray(sums / np.where(known, weights, np.nan))
 
 
@@ -87,8 +93,12 @@ class Stopwatch:
         self._elapsed = np.zeros(columns, dtype=np.int64)
 
     def advance(self, times: Array, test: Truth) -> Array:
-        steps = np.rint(self._intervals.advance(times) * 1000).astype(np.int64)
         holds = test == TRUE
+        if not (holds.any() or self._elapsed.any()):
+            self._held = holds[-1:].copy()
+            return np.zeros(test.shape)
+        # A row counts only if the one before it held, so rows that were skipped do no harm.
+        steps = np.rint(self._intervals.advance(times) * 1000).astype(np.int64)
         counted = steps[:, None] * (holds & np.concatenate((self._held, holds[:-1])))
         total = self._elapsed + (np.cumsum(counted, axis=0) if len(times) > 1 else counted)
         at_reset = np.where(test == FALSE, total, 0)
@@ -104,19 +114,21 @@ class OpeningMean:
         self._span = span
         self._stopwatch = Stopwatch(columns)
         self._sums, self._counts = np.zeros((2, 1, columns))
-        self._complete = False
+        self._open, self._mean = np.ones(columns, np.bool_), np.full(columns, np.nan)
 
     def advance(self, times: Array, values: Array) -> Array:
-        if self._complete:
-            return np.broadcast_to(self._sums / self._counts, values.shape)
-        known = np.isfinite(values)
+        known = np.isfinite(values) & self._open
+        if not known.any():
+            self._stopwatch.advance(times[-1:], np.full(self._sums.shape, UNKNOWN))
+            return np.broadcast_to(self._mean, values.shape)
         elapsed = self._stopwatch.advance(times, np.where(known, TRUE, UNKNOWN))
         taken = known & (elapsed <= self._span)
         sums = np.cumsum(np.concatenate((self._sums, np.where(taken, values, 0.0))), axis=0)[1:]
         counts = self._counts + np.cumsum(taken, axis=0)
         self._sums, self._counts = sums[-1:].copy(), counts[-1:].copy()
-        self._complete = bool((elapsed[-1] > self._span).all())
-        return np.asarray(sums / np.where(counts > 0, counts, np.nan))
+        means: Array = sums / np.where(counts > 0, counts, np.nan)
+        self._open, self._mean = elapsed[-1] <= self._span, means[-1].copy()
+        return means
 
 
 class Latch:
@@ -126,6 +138,8 @@ class Latch:
         self.on = np.zeros(columns, dtype=np.bool_)
 
     def advance(self, sets: Mask, resets: Mask) -> Mask:
+        if not (sets.any() or self.on.any()):
+            return np.zeros(sets.shape, dtype=np.bool_)
         last_set, last_reset = last_row_where(sets), last_row_where(resets)
         on = (last_set > last_reset) | (self.on & (last_reset < 0))
         self.on = on[-1].copy()

@@ -67,7 +67,7 @@ class Screening:
                 found.append(f"{tag.name} has been frozen at {reading} for {still}")
             elif self.spiking[cell]:
                 found.append(f"{tag.name} keeps spiking")
-        return "; ".join(found) or "none is out of range, frozen or spiking"
+        return "; ".join(found) or "the readings contradict one another"
 
 
 def _is_checked(tag: Tag) -> bool:

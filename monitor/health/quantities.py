@@ -73,8 +73,14 @@ class Quantities(Generic[FleetT_co]):
             terms |= {n: q.term for n, q in vars(owner).items() if isinstance(q, Quantity)}
         return terms
 
+    @classmethod
+    @cache
+    def _computed(cls) -> frozenset[str]:
+        found = inspect.getmembers_static(cls, lambda member: isinstance(member, Quantity))
+        return frozenset(name for name, _ in found)
+
     def read(self, name: str) -> Any:
-        if isinstance(inspect.getattr_static(type(self), name, None), Quantity):
+        if name in self._computed():
             return getattr(self, name)
         if name.startswith("has_"):
             return truth(self.fleet.has(name.removeprefix("has_")))

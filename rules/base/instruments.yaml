@@ -8,12 +8,12 @@ conditions:
     off_delay: 2 min
     priority: low
     symptoms: [suspect_reading]
-    says: "A reading cannot be right. Of the signals: {instrument_failed.signals}."
+    says: "Not to be trusted: {instrument_failed.signals}."
 
 signs:
   instrument_has_failed:
     when: instrument_failed
-    seen: "{instrument_failed.signals}."
+    seen: "Not to be trusted: {instrument_failed.signals}."
     absent: No signal is out of range, frozen or spiking.
     unknown: The signals have not been checked.
   readings_contradict:

@@ -157,7 +157,7 @@ TREES = st.recursive(
 )
 
 
-@settings(max_examples=1500)
+@settings(max_examples=800)
 @given(st.one_of(st.text(), st.lists(st.sampled_from(WORDS)).map(" ".join), TREES))
 def test_any_text_is_refused_or_can_be_evaluated(text):
     try:

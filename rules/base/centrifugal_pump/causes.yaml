@@ -52,13 +52,13 @@ causes:
     symptoms: [no_discharge, low_flow, hot_casing, high_power]
     only_for: {high_power: [axial, regenerative]}
     brings: [recirculation, off_design_flow, hunting]
-    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.05, 1], churning: [3, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1]}
+    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.05, 1], churning: [3, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
   system_head_high:
     prior: 0.07
     symptoms: [no_discharge, low_flow, high_power]
     only_for: {high_power: [axial, regenerative]}
     brings: [recirculation, off_design_flow, hunting]
-    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.2, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1]}
+    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.2, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
   system_head_low:
     prior: 0.1
     symptoms: [high_flow, high_power, low_pressure]
@@ -84,7 +84,7 @@ causes:
   speed_low:
     symptoms: [no_discharge, low_flow, low_pressure, wrong_speed]
     brings: [recirculation, off_design_flow]
-    evidence: {slowed_first: [200, 1], like_a_slower_pump: [300, 1], speed_is_measured: [0.1, 1]}
+    evidence: {slowed_first: [200, 1], like_a_slower_pump: [30, 1], slower_unseen: [10, 1]}
   speed_high:
     symptoms: [high_power, high_pressure, high_flow, wrong_speed]
     evidence: {head_high: [10, 1], both_up_alike: [6, 0.1]}
@@ -98,12 +98,12 @@ causes:
     title: Worn wear rings or clearances
     prior: 0.15
     symptoms: [low_flow, low_pressure, high_power]
-    evidence: {head_low_with_npsh: [12, 0.3], like_a_leak: [8, 0.5], came_suddenly: [0.1, 2], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], drag_up: [0.3, 1]}
+    evidence: {head_low_with_npsh: [24, 0.3], like_a_leak: [4, 0.25], came_suddenly: [0.05, 2], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], drag_up: [0.3, 1]}
     remedy: Renew the rings once their gap has doubled, and keep abrasives out.
   bypass_open:
     prior: 0.04
     symptoms: [low_flow]
-    evidence: {head_low_with_npsh: [10, 0.3], like_a_leak: [10, 0.1], came_suddenly: [3, 0.8], one_reading_moved: [0.6, 1.5], recycle_measured: [0.4, 1], radial_up: [0.3, 1], gas_pattern: [0.3, 1], meter_reads_nothing: [20, 1]}
+    evidence: {head_low_with_npsh: [10, 0.3], like_a_leak: [10, 0.1], came_suddenly: [3, 0.8], one_reading_moved: [0.6, 1.5], recycle_measured: [0.6, 1], radial_up: [0.3, 1], gas_pattern: [0.3, 1], meter_reads_nothing: [20, 1]}
   instrument_error:
     symptoms: [suspect_reading, high_pressure, low_flow, low_pressure]
     evidence: {head_low_with_npsh: [10, 1], like_a_leak: [9, 0.3], came_suddenly: [3, 0.8], one_reading_moved: [3, 0.6], radial_up: [0.3, 1], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], head_high: [8, 1], head_unpaid_for: [20, 1], meter_reads_nothing: [5, 1]}

@@ -44,7 +44,7 @@ definitions:
   normal_rated_flow: first(flow_at_rated_speed.typical, initial(flow_at_rated_speed if running else unknown, 4 min))
   normal_rated_head: first(head_at_rated_speed.typical, initial(head_at_rated_speed if running else unknown, 4 min))
   normal_head: normal_rated_head * speed_ratio ** 2
-  normal_speed: first(speed.typical, initial(speed if running else unknown, 4 min))
+  normal_vibration: initial(vibration if running else unknown, 4 min)
   # A dead-headed pump makes its shut-off head and draws its shut-off power. A dry one does neither.
   share_of_full_head: rough_head / first(shut_off_head, 110 % * normal_head)
   share_of_full_power: >
@@ -90,6 +90,8 @@ definitions:
   erratic: >
     head_noise > max(2.2 * calm_head_noise, 0.6 %) or head_noise > 4 % if known(calm_head_noise)
     else true if head_noise > 2.5 % or surely(fluctuation(head.sigmas, 4 min) > 3) else unknown
+  affinity_loss: >
+    head_down_by_itself and 75 % * head_loss < -power_gain < 160 % * head_loss and not surely(erratic)
 
   # Did the flow fall because the speed did?
   flow_was_well: flow_at_rated_speed > 85 % * normal_rated_flow and not flow_far_low

@@ -118,15 +118,15 @@ signs:
     absent: The power has not fallen with the head.
     unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
   like_a_slower_pump:
-    when: head_down_by_itself and 75 % * head_loss < -power_gain < 160 % * head_loss and not surely(erratic)
+    when: affinity_loss
     seen: Head is down by {head_loss} and power by {-power_gain}, steadily, as the affinity laws would have it.
     absent: Head and power are not down together as the affinity laws would have it.
     unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
-  speed_is_measured:
-    when: has_speed
-    seen: The speed is measured, at {speed}, and the curve already allows for it.
-    absent: The speed is not measured.
-    unknown: The speed is not measured.
+  slower_unseen:
+    when: affinity_loss and not has_speed
+    seen: No signal gives the speed, so a lower one would look just like this.
+    absent: Nothing points to a speed that is lower than it seems.
+    unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
   gas_pattern:
     when: head_down_by_itself and erratic and not surely(power_gain > 2 %)
     seen: Head is {head_loss} down and unsteady, with NPSH to spare.
@@ -189,6 +189,3 @@ signs:
     seen: The flowmeter reads {flow}, but head and power agree on about {flow_at_power(shaft_power / power_standing)}.
     absent: The flowmeter has not fallen to zero by itself.
     unknown: The flowmeter is checked by head and power, with their curves.
-
-definitions:
-  normal_vibration: initial(vibration if running else unknown, 4 min)

@@ -43,7 +43,7 @@ signs:
     absent: The pump is not running empty.
     unknown: No signal tells whether the pump delivers.
   motor_unloaded:
-    when: not_delivering and shaft_power < 5 % * normal_power
+    when: not_delivering and shaft_power < highest(5 % * normal_power, 35 % * normal_friction * displacement_flow)
     seen: The motor draws only {shaft_power}, as if it drove nothing.
     absent: The motor is driving something; it gives {shaft_power}.
     unknown: No signal gives the power.

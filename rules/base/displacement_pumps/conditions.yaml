@@ -6,8 +6,7 @@ symptoms:
 
 definitions:
   # Each type gives sound_efficiency, a sound pump's volumetric efficiency at this duty.
-  # With no displacement in the plant file, flow for each revolution is held against its own past.
-  normal_speed: first(speed.typical, initial(speed if running else unknown, 4 min))
+  # With no displacement in the plant file, the baseline's flow stands in.
   flow_loss_now: >
     first(1 - volumetric_efficiency / sound_efficiency, -flow.rise / flow.usual) if running else unknown
   flow_loss: mean(flow_loss_now, 45 s)

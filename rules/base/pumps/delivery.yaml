@@ -12,7 +12,7 @@ symptoms:
   wrong_speed: Runs at the wrong speed
 
 definitions:
-  normal_current: first(motor_current.typical, initial(motor_current if running else unknown, 4 min))
+  normal_speed: first(speed.typical, initial(speed if running else unknown, 4 min))
   normal_power: first(shaft_power.typical, initial(shaft_power if running else unknown, 4 min))
   # With only a current, the load on the motor stands in for power.
   power_drawn: first(shaft_power, motor_load * motor_rating)

@@ -157,7 +157,7 @@ causes:
   low_submergence:
     prior: 0.03
     brings: [air_in_liquid]
-    evidence: {level_gone: [8, 0.3], gas_pattern: [6, 0.5], npsh_margin_lost: [0.3, 1]}
+    evidence: {level_gone: [4, 0.7], level_fell: [5, 0.3], gas_pattern: [8, 0.1], npsh_margin_lost: [0.3, 1]}
   air_leak_suction:
     prior: 0.06
     evidence: {gas_pattern: [50, 0.3], under_vacuum: [1, 0.1]}
