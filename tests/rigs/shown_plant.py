@@ -28,7 +28,7 @@ class ShownPlant:
 
     def __exit__(self, *_):
         self.stop_serving()
-        self.users.close()
+        self.users.__exit__()
         self.service.close()
 
     def run(self, seconds, faults=None):
