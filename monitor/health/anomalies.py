@@ -20,6 +20,7 @@ WELL_OUTSIDE = 0.1
 SEASONS_FOLLOWED_IN = 12 * 3600.0
 # Wear has its own maintenance item. It is uneven along the curve, so this many times it is excused.
 WEAR_EXCUSES = 2.0
+FLAGGED_AT = 3.5 / 4  # a row is flagged at 3.5 spreads; an alarm takes all 4
 STILL_MOVED = 0.7  # of the alarm limit
 
 ANOMALY_TERMS = {
@@ -72,9 +73,10 @@ class AnomalyModel:
         chance = seen + margin
         well_outside = seen[:, loads] + WELL_OUTSIDE * size[:, loads]
         chance[:, loads] = np.minimum(chance[:, loads], well_outside)
-        believed = np.maximum(np.maximum(chance, self._least / 3 + 1e-12), self._believed * size)
+        believed = np.maximum(FLAGGED_AT * chance, self._least / 3 + 1e-12)
+        np.maximum(believed, self._believed * size, out=believed)
         least = np.where(self._coarse, 1.5 * (highest + lowest), 0.0) + self._least
-        matters = np.maximum(np.maximum(believed, least), self._matters * size)
+        matters = np.maximum(np.maximum(chance, least + 1e-12), self._matters * size)
         matters[:, loads] = np.maximum(believed[:, loads], well_outside)
         return believed, matters
 

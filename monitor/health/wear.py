@@ -162,6 +162,10 @@ class WearGauge:
 
         output, allowance = against_usual(wearing)
         power, _ = against_usual("shaft_power")
+        # Where part of the duty is not measured, a change of load would pass for wear.
+        for name in self._features.duty:
+            varies = self._features.fleet.variable_speed | (name != "speed")
+            output[np.isnan(found.values[:, self._features.derived[name]]) & varies] = np.nan
         comparable = allowance <= MOST_ALLOWANCE
         # Wear itself takes the flow under the learned one. Head can only rise with that, so
         # what is missing from it there is the least that has been lost.

@@ -67,6 +67,12 @@ def test_a_sound_pump_with_no_curve_is_not_worn_for_running_further_out(tmp_path
     assert not seen.active("wear").any()
 
 
+def test_with_no_flowmeter_a_change_of_load_does_not_pass_for_wear(tmp_path):
+    plant = make_plant(tmp_path, {"P-101": machine(without=["flow"])})
+    seen = Seen(plant, rows(plant, 200), rows(plant, 480, step=1800, flow=225))
+    assert np.isnan(seen["wear.output"]).all()
+
+
 def test_a_line_reaches_the_limit_when_arithmetic_says():
     days = np.arange(1000, 1060)
     earliest, likely, latest = wear_trend(days, (days - 1000) / 1000, 0.1).reaches_limit
