@@ -14,7 +14,7 @@ from dashboards.regions import Region
 from dashboards.reports.routes import report_routes
 from dashboards.sources import Sources, viewer_of
 from dashboards.visit import Visit
-from monitor.api.plain import Json
+from monitor.api.plain import Json, NotFoundError
 from monitor.service import Service
 
 _INDEX = """<!DOCTYPE html>
@@ -42,6 +42,12 @@ _AT_ONCE = {"header": 1, "main": 2, "detail": 1}
 def add_dashboard(app: FastAPI, service: Service) -> None:
     sources = Sources(service, app)
     app.include_router(report_routes(sources))
+
+    @app.get("/api/{rest:path}", include_in_schema=False)
+    def no_such_route(rest: str) -> None:
+        """Dash answers every other address with its page, which a program must not be given."""
+        raise NotFoundError(f"there is no route /api/{rest}")
+
     dash = Dash(
         __name__,
         server=app,  # type: ignore[arg-type]

@@ -31,7 +31,7 @@ def graph(name: str, plot: Plot, visit: Visit, height: int) -> Content:
 def stacked(name: str, plots: Sequence[Plot], visit: Visit, columns: int, each: int) -> Content:
     """Plots that share one time axis. A zoom goes into the address and comes back as the range."""
     palette, rows = visit.palette, math.ceil(len(plots) / columns)
-    figure = _figure(palette, visit, visit.link())
+    figure = _figure(palette, visit, visit.link(alarm=None))
     layout, height = figure["layout"], rows * each
     layout |= {"hovermode": "x unified"}
     layout["margin"] |= {"t": 0, "b": 38}

@@ -47,9 +47,9 @@ def signature(visit: Visit) -> Content:
     return field("by", "Your name", required=True, maxLength=100, className="signature")
 
 
-def form(*fields: Content, look: str = "actions", key: str | None = None) -> Content:
+def form(*fields: Content, look: str = "actions", **more: Any) -> Content:
     """Only the fields that the pressed button sends are checked."""
-    return html.Form(list(fields), className=look, noValidate=True, key=key)
+    return html.Form(list(fields), className=look, noValidate=True, **more)
 
 
 def action(

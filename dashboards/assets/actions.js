@@ -31,6 +31,13 @@
     return body;
   }
 
+  function clearSent(form, body) {
+    for (const field of form.querySelectorAll("input")) {
+      if (field.type === "checkbox") field.checked &&= !body.ids;
+      else if (field.name !== "by" && field.name in body) field.value = "";
+    }
+  }
+
   async function send(method, route, body) {
     const response = await fetch(route, {
       method,
@@ -57,7 +64,8 @@
       const {route, method, done} = button.dataset;
       await send(method, route, body);
       if (body.by) dutypoint.preferences.set("name", body.by);
-      form.reset();
+      clearSent(form, body);
+      if (form.dataset.pins) dutypoint.amendQuery({alarm: []});
       for (const field of document.getElementsByName("by")) field.value ||= body.by ?? "";
       form.closest("details.menu")?.removeAttribute("open");
       if (route === "/logout") dutypoint.signIn();
@@ -76,6 +84,12 @@
     if (key !== "Enter" || !target.matches("input")) return;
     event.preventDefault();
     target.closest(".sheet, .actions")?.querySelector(":scope > button, .contents > button")?.click();
+  });
+
+  // While someone writes about an alarm, a newer one must not take its place under their hands.
+  addEventListener("input", ({target: {form}}) => {
+    const id = form?.dataset.pins;
+    if (id && new URLSearchParams(location.search).get("alarm") !== id) dutypoint.amendQuery({alarm: [id]});
   });
 
   addEventListener("change", ({target}) => {

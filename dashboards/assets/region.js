@@ -53,7 +53,7 @@
     useEffect(() => {
       if (!answer) return undefined;
       const askWhenFree = () => {
-        if (dutypoint.isDragging) timer.current = setTimeout(askWhenFree, 250);
+        if (dutypoint.isDragging && id !== "header") timer.current = setTimeout(askWhenFree, 250);
         else ask();
       };
       if (answer.number === asked.current) {

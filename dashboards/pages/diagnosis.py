@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dash import html
 
 from dashboards import forms, wording
-from dashboards.elements import card, meter, note, priority, quiet, tag
+from dashboards.elements import attributes, card, meter, note, priority, quiet, tag
 from dashboards.pages import alarm_parts
 from dashboards.regions import Content
 from dashboards.visit import Visit, alarm_link
@@ -42,6 +42,7 @@ def alarm_card(alarm: Json, others: Sequence[Json], visit: Visit, now: str) -> C
         cause_list(alarm["causes"], alarm, visit.viewer.operates),
         look="card flush",
         key=alarm["id"],
+        **attributes(data_pins=alarm["id"] if visit.section == "machines" else None),
     )
 
 

@@ -62,7 +62,8 @@ def machine_page(sources: Sources, visit: Visit) -> Content:
         subject.machine, subject.alarm if subject.then else None, visit.units
     )
     alarms = [] if subject.then else sources.alarms_of(subject.machine)
-    alarm = subject.alarm or next(iter(alarms), None)
+    pinned = [alarm for alarm in alarms if alarm["id"] == visit.get("alarm")]
+    alarm = subject.alarm or next(iter(pinned or alarms), None)
     others = [other for other in alarms if alarm and other["id"] != alarm["id"]]
     pumps = None if subject.then else station.line_up(sources, subject.machine, visit)
     advice = [

@@ -1,7 +1,9 @@
 """Which of a machine's signals and derived quantities share a trend, and which limits go on it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -15,8 +17,9 @@ from monitor.plant.measures import FLOW
 from monitor.plant.tags import Tag
 from rules.vocabulary import Array, Measure
 
-# Another term by which conditions speak of a trend.
-_ALSO = {"vibration": "velocity"}
+# Other terms by which conditions speak of a trend.
+_MEANT = {"velocity": "vibration", "flow_at_most": "pump_flow", "flow_at_least": "pump_flow"}
+_TERM = re.compile(r"\b[a-z][\w.]*(?![\w.(])")
 
 
 @dataclass
@@ -60,6 +63,16 @@ def limits_of(trend: Trend, assessment: Assessment) -> Iterator[tuple[str, Array
     """Each condition on the trend's quantity, with its limit by time and machine, in SI."""
     verdict, unknown = assessment.verdict, assessment.states.codes == STATE_UNKNOWN
     for name, condition in verdict.book.conditions.items():
-        if condition.threshold and condition.rule.value in (trend.name, _ALSO.get(trend.name)):
+        if condition.threshold and _terms_in(condition.rule.value or "") == {trend.name}:
             limit = verdict.frame.read(f"{name}.limit")
             yield name, np.where(verdict.outcomes[name].ruled_out | unknown, np.nan, limit)
+
+
+@cache
+def _terms_in(expression: str) -> set[str]:
+    """
+    >>> _terms_in("min(flow_at_most, flow_at_most.raw)"), _terms_in("vibration.rise")
+    ({'pump_flow'}, {'vibration.rise'})
+    """
+    terms = (term.removesuffix(".raw") for term in _TERM.findall(expression))
+    return {_MEANT.get(term, term) for term in terms}

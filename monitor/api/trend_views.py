@@ -30,7 +30,7 @@ class TrendViews:
     ) -> Json:
         """Limits are those of today's plant file, at the duty of each moment.
 
-        With `most`, the trends that have a limit are the first to be kept.
+        With `most`, the trends that have a limit or a curve are the first to be kept.
         """
         quantities = find_machine(self._service, name, self._service.latest)[0].findings.smoothed
         display = self._plant.display(name, units)
@@ -42,7 +42,10 @@ class TrendViews:
         trends: list[Json] = []
         notices: set[str] = set()
         limits = {t.name: {c: v[:, position] for c, v in limits_of(t, past)} for t in every}
-        left = sorted(every, key=lambda t: np.isnan(list(limits[t.name].values())).all())
+        left = sorted(
+            every,
+            key=lambda t: len(t.derived) < 2 and np.isnan(list(limits[t.name].values())).all(),
+        )
         while left and len(trends) != most:
             trend = left.pop(0)
             lines = []

@@ -22,7 +22,7 @@ def plant(tmp_path):
         ODD_NAME: pump(area="<i>Yard</i>", limits=SOON),
     }
     with ShownPlant(tmp_path, machines, site={"timezone": "Asia/Kolkata"}) as plant:
-        plant.run(12)
+        plant.run(12, every=4)
         plant.serve()
         yield plant
 
@@ -55,7 +55,7 @@ def test_an_operator_sees_an_alarm_reads_its_cause_and_acknowledges_it(plant, sc
     screen.keyboard.press("Escape")
     screen.evaluate("tones = 0")
 
-    plant.run(25, {"P-102": CAVITATING})
+    plant.run(25, {"P-102": CAVITATING}, every=5)
     expect(screen.locator(".banner")).to_contain_text("P-102Low NPSH margin")
     expect(screen.locator(".machine").first).to_contain_text(re.compile("P-102.*Cavitation"))
     expect(screen).to_have_title(re.compile(r"^\(1\) Overview"))
@@ -78,7 +78,7 @@ def test_an_operator_sees_an_alarm_reads_its_cause_and_acknowledges_it(plant, sc
 
 
 def test_a_technician_troubleshoots_on_a_phone_and_confirms_the_cause(plant, screen):
-    plant.run(25, {ODD_NAME: CAVITATING})
+    plant.run(25, {ODD_NAME: CAVITATING}, every=5)
     screen.set_viewport_size({"width": 390, "height": 844})
     screen.goto(plant.url)
     screen.get_by_role("searchbox").fill("yard")
@@ -91,7 +91,7 @@ def test_a_technician_troubleshoots_on_a_phone_and_confirms_the_cause(plant, scr
     screen.locator("#main").get_by_role("link", name="Troubleshoot").click()
     expect(screen.get_by_label("Machine or type")).to_have_value(ODD_NAME)
     screen.locator("[name=symptom][value=lost_suction]").check()
-    screen.get_by_label("Your name").fill("Fitter")
+    screen.wait_for_url(re.compile("lost_suction"))
     screen.reload()  # the address alone gives the same view
     expect(screen.locator("[name=symptom][value=lost_suction]")).to_be_checked()
     screen.get_by_label("Your name").fill("Fitter")
@@ -102,7 +102,7 @@ def test_a_technician_troubleshoots_on_a_phone_and_confirms_the_cause(plant, scr
 
 
 def test_a_refresh_keeps_a_zoom_a_choice_and_a_half_typed_comment(plant, screen):
-    plant.run(25, {"P-101": CAVITATING})
+    plant.run(25, {"P-101": CAVITATING}, every=5)
     screen.goto(f"{plant.url}/machines/P-101?span=10m")
 
     def drag_across(graph):
@@ -123,16 +123,17 @@ def test_a_refresh_keeps_a_zoom_a_choice_and_a_half_typed_comment(plant, screen)
     drag_across("curve-0")
     drag_across("trends")
     expect(screen.locator("#detail")).to_contain_text("Zoomed")
-    zooms = shown_range("curve-0"), screen.url
-    assert zooms[0][0] > 100 and "from=" in zooms[1]
     screen.locator(".cause > summary").first.click()
     screen.get_by_label("Comment").press_sequentially("Half a tho")
+    zooms = shown_range("curve-0"), screen.url
+    assert zooms[0][0] > 100 and "from=" in zooms[1]
 
-    plant.run(40, {"P-101": CAVITATING | {"flow": 190}})
+    plant.run(40, {"P-101": CAVITATING | HOT | {"flow": 190}}, every=5)
     expect(screen.locator("#main .tiles")).to_contain_text("190 m³/h")
     screen.wait_for_function(
         "document.querySelector('#curve-0 .js-plotly-plot').data.at(-1).x[0] < 191"
     )
+    expect(screen.locator(".alarm .others")).to_contain_text("High bearing temperature")
     screen.keyboard.type("ught")
     expect(screen.get_by_label("Comment")).to_have_value("Half a thought")
     expect(screen.locator(".cause").first).not_to_have_attribute("open", "")
@@ -141,10 +142,10 @@ def test_a_refresh_keeps_a_zoom_a_choice_and_a_half_typed_comment(plant, screen)
 
 
 def test_several_alarms_are_sorted_shelved_and_acknowledged(plant, screen):
-    plant.run(20, {"P-102": CAVITATING})
+    plant.run(20, {"P-102": CAVITATING}, every=5)
     screen.goto(f"{plant.url}/alarms")
     screen.get_by_label("Tick P-102").check()
-    plant.run(20, {"P-101": HOT, ODD_NAME: CAVITATING})
+    plant.run(20, {"P-101": HOT, ODD_NAME: CAVITATING}, every=5)
     rows = screen.locator(".alarms tbody tr")
     expect(rows).to_have_count(3)
     screen.get_by_role("link", name="Machine", exact=True).click()
@@ -177,6 +178,7 @@ def test_units_and_theme_are_the_viewers_own_and_times_the_sites(plant, screen):
     screen.reload()
     expect(screen.locator(".machine").first).to_contain_text(re.compile("881 gpm.*157 ft"))
     expect(screen.locator("html")).to_have_attribute("data-theme", "dark")
+    assert screen.request.get(f"{plant.url}/api/v1/machine").status == 404  # and not the page
     screen.goto(f"{plant.url}/?units=metric")
     expect(screen.locator(".machine").first).to_contain_text("200 m³/h")
 
@@ -204,7 +206,7 @@ def test_the_page_says_when_it_is_not_live_and_recovers(plant, browser):
         )
         assert notice.bounding_box()["width"] == page.viewport_size["width"]
 
-        plant.run(40, {"P-101": {"flow": 190, "discharge_pressure": 5.0}})
+        plant.run(40, {"P-101": {"flow": 190, "discharge_pressure": 5.0}}, every=5)
         plant.serve()
         expect(notice).to_be_hidden()
         expect(page.locator(".machine", has_text="P-101")).to_contain_text("190 m³/h")

@@ -32,8 +32,8 @@ def plant(tmp_path_factory):
     header = {"flow": {"unit": "m3/h"}}
     machines["station"] = {"type": "station", "pumps": ["P-5", "P-6"], "signals": header}
     with ShownPlant(tmp_path_factory.mktemp("plant"), machines) as plant:
-        plant.run(25, {"P-1": CAVITATING, "P-3": {"running": 0}, "station": {"flow": 400}})
-        plant.run(45, {"P-1": {}, "P-2": CAVITATING, "P-4": SILENT})
+        plant.run(25, {"P-1": CAVITATING, "P-3": {"running": 0}, "station": {"flow": 400}}, every=5)
+        plant.run(60, {"P-1": {}, "P-2": CAVITATING, "P-4": SILENT}, every=10)
         plant.sources = Sources(plant.service, create_api(plant.service))
         yield plant
 

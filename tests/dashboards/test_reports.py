@@ -48,8 +48,8 @@ def replayed(plant, blocks, **options):
 
 def test_a_running_service_reports_on_a_machine_and_on_an_alarm(tmp_path):
     with ShownPlant(tmp_path, {NAME: pump()}) as plant:
-        plant.run(25, {NAME: CAVITATING})
-        plant.run(45, {NAME: {}})
+        plant.run(25, {NAME: CAVITATING}, every=5)
+        plant.run(60, {NAME: {}}, every=10)
         app = create_api(plant.service)
         app.include_router(report_routes(Sources(plant.service, app)))
         http, alarm = TestClient(app), plant.alarm(NAME, "low_npsh_margin")

@@ -1,6 +1,7 @@
 """A service on an injected clock, with its dashboard served from this process."""
 
 import threading
+from contextlib import ExitStack
 
 import numpy as np
 
@@ -20,7 +21,9 @@ class ShownPlant:
         self.service = Service(
             make_plant(folder, machines, **sections), folder / "data", self.clock
         )
-        self.users = UserStore(folder / "data")
+        self._open = ExitStack()
+        self._open.callback(self.service.close)
+        self.users = self._open.enter_context(UserStore(folder / "data"))
         self.faults = {}  # by machine, its changes to the healthy values
 
     def __enter__(self):
@@ -28,19 +31,18 @@ class ShownPlant:
 
     def __exit__(self, *_):
         self.stop_serving()
-        self.users.__exit__()
-        self.service.close()
+        self._open.close()
 
-    def run(self, seconds, faults=None):
+    def run(self, seconds, faults=None, every=1):
         self.faults |= faults or {}
         tags = self.service.plant.tags.given
         levels = [(HEALTHY | self.faults.get(t.machine, {})).get(t.name, np.nan) for t in tags]
         values = np.array(levels, dtype=float)
         qualities = np.where(np.isnan(values), BAD, 0).astype(np.uint8)
-        for _ in range(seconds):
-            stamps = np.full(len(tags), self.clock.now + 1)
+        for _ in range(seconds // every):
+            stamps = np.full(len(tags), self.clock.now + every)
             self.service.live.receive(Batch(np.arange(len(tags)), stamps, values, qualities))
-            self.clock.now += 1
+            self.clock.now += every
             self.service.tick()
 
     def alarm(self, machine, condition):
