@@ -9,7 +9,15 @@ import numpy as np
 from monitor.store.database import Database
 from monitor.store.intake import grouped
 from monitor.store.points import FILLED, Points, between, in_effect, joined, pack, tidied, unpack
-from monitor.store.rollups import PERIOD, SUMMARY, next_period, period_start, summarise
+from monitor.store.rollups import (
+    PERIOD,
+    SUMMARY,
+    next_period,
+    pack_summaries,
+    period_start,
+    summarise,
+    unpack_summaries,
+)
 
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS chunks (
@@ -117,7 +125,7 @@ class Archive:
             "ORDER BY day",
             (series, end // DAY, series, day, day),
         )
-        return joined([unpack(packed, SUMMARY) for (packed,) in rows], SUMMARY)
+        return joined([unpack_summaries(packed) for (packed,) in rows], SUMMARY)
 
     def merge(self, series: int, new: Points) -> Merge:
         first, last = int(new["time"].min()), int(new["time"].max())
@@ -152,11 +160,11 @@ class Archive:
             "SELECT day, summaries FROM days WHERE series = ? AND day BETWEEN ? AND ? ORDER BY day",
             (series, first_day, last_day),
         )
-        old = joined([unpack(packed, SUMMARY) for _, packed in rows], SUMMARY)
+        old = joined([unpack_summaries(packed) for _, packed in rows], SUMMARY)
         summaries = merge.over(old, raw_from)
         days = {day: b"" for day, _ in rows}
         for day, places in grouped(summaries["time"] // DAY):
-            days[day] = pack(summaries.take(places))
+            days[day] = pack_summaries(summaries.take(places))
         return Edit(series, [chunk.id for chunk in merge.replaced], chunks, days)
 
     def apply(self, edits: Sequence[Edit]) -> None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from monitor.sources.readings import GOOD, STALE
-from monitor.store.points import Points, points_of, tidied
+from monitor.store.points import Points, pack, points_of, tidied, unpack
 from rules.vocabulary import Array, Indices
 
 PERIOD = 600_000  # milliseconds
@@ -37,6 +37,26 @@ class Rollups(NamedTuple):
     lowest: Array
     mean: Array
     highest: Array
+
+
+# Fields that are often the same as another, or near it, and are packed as their difference.
+_LIKE = dict.fromkeys(("highest", "last", "mean"), "lowest")
+_LIKE |= dict.fromkeys(("lowest_at", "highest_at", "last_at"), "first_at")
+
+
+def pack_summaries(summaries: Points) -> bytes:
+    return pack(_toggled(summaries.copy()))
+
+
+def unpack_summaries(packed: bytes) -> Points:
+    return _toggled(unpack(packed, SUMMARY))
+
+
+def _toggled(summaries: Points) -> Points:
+    for name, other in _LIKE.items():
+        bits = f"<u{SUMMARY[name].itemsize}"
+        summaries[name].view(bits)[:] ^= summaries[other].view(bits)
+    return summaries
 
 
 def period_start(time: int) -> int:

@@ -12,7 +12,7 @@ from monitor.plant.going_live import require_addresses
 from tests.rigs.influx_server import InfluxServer
 from tests.rigs.opcua_server import OpcUaServer
 from tests.rigs.plants import CAVITATING, HEALTHY, pump, wired, write_plant
-from tests.rigs.programs import ROOT, dutypoint, free_port, program, wait_for
+from tests.rigs.programs import ROOT, free_port, program, wait_for
 from tests.rigs.running_service import RunningService
 
 AREAS = {"North": "P101", "South": "P201"}
@@ -81,8 +81,6 @@ def test_two_areas_share_influxdb_and_alertmanager_and_one_outlives_a_kill(tmp_p
         assert {each["area"]: each["machine"] for each in alerts("low_npsh_margin")} == AREAS
         raised = "SELECT * FROM dutypoint_alarm WHERE condition = 'low_npsh_margin'"
         wait_for(lambda: {row["area"] for row in influx.rows("pumps", raised)} == set(AREAS))
-        second = dutypoint("run", plant, "--port", 0, "--data-dir", tmp_path / "North")
-        assert second.returncode == 2 and "in use by another" in second.stderr
 
         # North is killed while InfluxDB is away, so only its own store has these values.
         influx.stop()

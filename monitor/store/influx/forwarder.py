@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from monitor.alarms.presentation import area_of
 from monitor.plant.plant import Plant
 from monitor.store.folder import Store
 from monitor.store.influx.delivery import deliver
@@ -46,7 +47,9 @@ class Forwarder:
     def _send_events(self) -> bool:
         entries = self._journal.after(self._event_cursor(), EVENTS_A_WRITE)
         if entries:
-            self._send([event_line(entry, self._area_of(entry.machine)) for entry in entries])
+            self._send(
+                [event_line(entry, area_of(entry.machine, self._plant)) for entry in entries]
+            )
             self._history.set_mark("sent_event", entries[-1].number)
         return len(entries) == EVENTS_A_WRITE
 
@@ -81,11 +84,3 @@ class Forwarder:
         if number not in self._keys:
             self._keys[number] = series_key(*self._history.catalogue.described(number))
         return self._keys[number]
-
-    def _area_of(self, machine: str | None) -> str | None:
-        """An alarm of the system belongs to the area that the service watches, if that is one."""
-        machines = self._plant.machines
-        if machine and machine in machines:
-            return machines[machine].area
-        areas = {each.area for each in machines.values()}
-        return areas.pop() if len(areas) == 1 else None
