@@ -4,6 +4,8 @@ from fastapi.testclient import TestClient
 from prometheus_client.parser import text_string_to_metric_families
 
 from monitor.api.app import create_api
+from monitor.health.terms import load_plant
+from monitor.plant.servers import Server
 from monitor.service import Service
 from tests.rigs.plants import HEALTHY, Clock, feed, make_plant, pump, wired
 from tests.rigs.programs import ROOT, free_port
@@ -29,3 +31,10 @@ def test_the_view_the_metrics_and_their_page_agree(tmp_path):
     assert found["dutypoint_server_connected", "plc"] == 0
     page = (ROOT / "docs/connecting.md").read_text(encoding="utf-8")
     assert [f.name for f in families if f.name.startswith("dutypoint") and f.name not in page] == []
+
+
+def test_the_page_names_every_server_setting_and_its_example_loads(tmp_path):
+    page = (ROOT / "docs/connecting.md").read_text(encoding="utf-8")
+    assert [name for name in Server.model_fields if f"`{name}`" not in page] == []
+    (tmp_path / "plant.yaml").write_text(page.split("```yaml")[1].split("```")[0])
+    assert load_plant(tmp_path / "plant.yaml").settings.servers["plc1"].security == "encrypt"
