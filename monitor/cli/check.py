@@ -2,7 +2,10 @@
 
 import textwrap
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
 
 from monitor.cli.arguments import PlantPath
 
@@ -12,7 +15,15 @@ if TYPE_CHECKING:
 WIDTH = 100
 
 
-def check(plant_path: PlantPath) -> None:
+def check(
+    plant_path: PlantPath,
+    connect: Annotated[
+        bool, typer.Option("--connect", help="Also read every tag once from its server.")
+    ] = False,
+    data_dir: Annotated[
+        Path, typer.Option(help="The service's folder, which holds the client's certificate.")
+    ] = Path("dutypoint-data"),
+) -> None:
     """Find every fault in a plant file, and say what is assumed and what can be diagnosed."""
     from monitor.health.coverage import coverages
     from monitor.health.groups import group_machines
@@ -32,6 +43,10 @@ def check(plant_path: PlantPath) -> None:
             else:
                 print(f"  can and cannot diagnose the same as {like}")
     print(f"{plant_path} is sound.")
+    if connect:
+        from monitor.cli.connecting import report_connection
+
+        report_connection(plant, data_dir)
 
 
 def _print_coverage(found: "Coverage") -> None:

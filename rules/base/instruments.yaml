@@ -1,8 +1,12 @@
 # Failed instruments, for every type of machine. What a failed one reads is unknown to all rules.
+definitions:
+  # Most of the time, so that noise neither hides it nor makes it.
+  contradicted: mean(1 if surely(readings_impossible) else 0, 45 s) > 0.5
+
 conditions:
   instrument_fault:
     title: Instrument fault
-    when: instrument_failed or duration(surely(readings_impossible)) > 2 min
+    when: instrument_failed or duration(contradicted) > 90 s
     states: [running, starting, stopped, unknown]
     on_delay: 10 s
     off_delay: 2 min
@@ -17,7 +21,7 @@ signs:
     absent: No signal is out of range, frozen or spiking.
     unknown: The signals have not been checked.
   readings_contradict:
-    when: surely(readings_impossible)
+    when: surely(readings_impossible) or duration(contradicted) > 90 s
     seen: The readings cannot all be right, so at least one instrument is wrong.
     absent: The readings do not contradict one another.
     unknown: The readings have not been compared.

@@ -37,7 +37,7 @@ tests:
     conditions: [instrument_fault]
     quiet: true
     first: instrument_error
-    near_miss: {values: {shaft_power: 28}}
+    near_miss: {values: {shaft_power: 29}}
 
   far above the curve, while head and power agree on a smaller flow:
     series: [{for: 5 min}, {for: 5 min, values: {flow: 280, discharge_pressure: 4.7, shaft_power: 34.3}}]

@@ -162,15 +162,16 @@ conditions:
     symptoms: [hunting]
     says: The flow swings about {mean(pump_flow, 60 s)}, near the curve's peak at {peak_flow}.
 
-  # More pressure than the pump can make, just as the flow is started or stopped.
+  # More pressure than the pump can make, at a start or a stop, as the flow is checked, or ringing.
+  # A lone spike has none of these.
   pressure_surge:
     title: Pressure surge
     value: discharge_pressure.raw - mean(discharge_pressure.raw, 60 s)
-    above: 30 % * (last(discharge_pressure, running) - first(suction_pressure, 0 barg))
+    above: 25 % * (last(discharge_pressure, running) - first(suction_pressure, 0 barg))
     when: >
-      rough_head.raw > 135 % * last(shut_off_head / speed_ratio ** 2, running)
+      rough_head.raw > 120 % * last(shut_off_head / speed_ratio ** 2, running)
       and (starting or (since(stopped) < 60 s and since(running) < 60 s)
-      or surely(flow.raw < 50 % * mean(flow.raw, 30 s)))
+      or surely(flow.raw < 75 % * mean(flow.raw, 30 s)) or since(running and rough_head.raw < 80 % * mean(rough_head.raw, 60 s)) < 15 s)
     states: [running, starting, stopped]
     off_delay: 10 min
     priority: low

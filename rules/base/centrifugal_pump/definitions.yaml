@@ -30,7 +30,10 @@ definitions:
   power_change_limit: >
     first((50 % if known(power_ratio.usual) else 75 % if power_was_sound else 100 %)
     * power_tolerance / expected_power, 6 %)
-  head_down: head_loss > 75 % * head_change_limit and head_loss_now > 0
+  # On a flat curve a leak takes little head and much power, so with the power up less will do.
+  head_down: >
+    head_loss_now > 0 and (head_loss > 75 % * head_change_limit
+    or surely(power_up and was_sound and head_loss > max(2.5 %, 15 % * power_gain)))
   head_up: head_loss < -75 % * head_change_limit and head_loss_now < 0
   power_up: power_gain > 75 % * power_change_limit and power_gain_now > 0
 
@@ -78,7 +81,7 @@ definitions:
   calm_head_noise: last(mean(head_noise if calm else unknown, 2 h), calm)
   head_jump: >
     head_down and head_was_well < 20 min
-    and head_loss - mean(head_loss, 5 min) > 40 % * head_loss + 1.5 * first(calm_head_noise, 0)
+    and head_loss - mean(head_loss, 5 min) > 40 % * head_loss + 0.6 * first(calm_head_noise, 0)
   lost_at_a_start: since(starting and last(head_loss, running) < 50 % * head_change_limit) < head_was_well
   sudden_loss: >
     (since(head_jump) < head_was_well and last(head_loss, head_jump) > 60 % * head_loss) or lost_at_a_start
@@ -110,6 +113,17 @@ definitions:
   better_than_its_curve: >
     running and head_excess > first(allowed_shortfall, unknown if approximate_curve else 12 %)
     and shaft_power / power_at_flow(pump_flow) - power_standing < 40 % * head_excess
-  readings_impossible: gives_more_than_it_takes or better_than_its_curve or flowmeter_dead
+  too_efficient: >
+    running and not approximate_curve and pump_flow > 50 % * best_flow
+    and head_ratio / head_standing > 120 % * power_ratio / power_standing and head_ratio > 95 % * head_standing
+  readings_impossible: gives_more_than_it_takes or better_than_its_curve or too_efficient or flowmeter_dead
+
+  # A fault of the rotor shakes more at more speed. A resonance comes and goes with the speed.
+  shaky: running and (surely(vibration > high_vibration.limit) or surely(vibration.rise > vibration_rise.limit))
+  smooth: running and known(vibration) and not shaky
+  shook_on_slowing: >
+    last(speed, shaky and duration(shaky) < 30 s) < 96 % * last(speed, smooth and duration(smooth) > 30 s
+    and abs(speed - mean(speed, 30 s)) < 1 % * speed) and since(smooth) < 1 d and shaky
+  eased_on_speeding: smooth and since(shaky) < 2 min and speed > 103 % * last(mean(speed, 30 s), shaky and duration(shaky) > 30 s)
   flow_is_disturbed: >
     starved or surely(flow_far_low) or surely(flow_far_high) or surely(head_down and erratic)

@@ -68,10 +68,10 @@ signs:
     unknown: A surge needs a fast discharge pressure and a curve.
   shakes_when_slower:
     when: >
-      high_vibration and has_speed and speed < 96 % * last(speed, running and vibration < 70 % * high_vibration.limit)
-      and since(running and vibration < 70 % * high_vibration.limit) < 1 d
-    seen: The vibration came as the speed fell to {speed}; a fault of the rotor would have eased.
-    absent: The vibration did not come with a lower speed.
+      surely(shook_on_slowing) or (since(eased_on_speeding) < 6 h and since(shaky) < 10 min)
+      if has_speed and known(vibration) else unknown
+    seen: The vibration is worse at {last(speed, shaky)} than at a higher speed; a fault of the rotor would be the other way round.
+    absent: The vibration has not been seen to ease at a higher speed.
     unknown: A critical speed needs a speed and a vibration signal.
 
   # With no flow.
@@ -180,7 +180,7 @@ signs:
     absent: Head is up by {-head_loss} without the power that would pay for it.
     unknown: A gain of head is judged by the power, which needs a power signal.
   head_unpaid_for:
-    when: head_up and power_gain < -55 % * head_loss or better_than_its_curve
+    when: head_up and power_gain < -55 % * head_loss or better_than_its_curve or surely(too_efficient)
     seen: The pump seems to give {head} at {pump_flow}, more than it can for the power that it draws.
     absent: The pump gives no more than it can.
     unknown: A gain of head is judged by the power, which needs a power signal.

@@ -44,7 +44,7 @@ definitions:
   calm_flow_noise: last(mean(flow_noise if calm else unknown, 2 h), calm)
   flow_jump: >
     flow_down and flow_was_well < 20 min
-    and flow_loss - mean(flow_loss, 5 min) > 40 % * flow_loss + 1.5 * first(calm_flow_noise, 0)
+    and flow_loss - mean(flow_loss, 5 min) > 40 % * flow_loss + 0.6 * first(calm_flow_noise, 0)
   sudden_loss: >
     (since(flow_jump) < flow_was_well and last(flow_loss, flow_jump) > 60 % * flow_loss)
     or since(starting and last(flow_loss, running) < 50 % * flow_loss_limit) < flow_was_well

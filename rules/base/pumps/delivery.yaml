@@ -17,6 +17,7 @@ definitions:
   # With only a current, the load on the motor stands in for power.
   power_drawn: first(shaft_power, motor_load * motor_rating)
   last_delivered: since(running and not not_delivering)
+  sealed_pressure: highest(suction_pressure, 0 barg)
   backwards_flow: flow < -2 * flow_cutoff
 
 conditions:
@@ -57,12 +58,12 @@ conditions:
   low_seal_pressure:
     title: Low seal pressure
     value: seal_pressure
-    below: highest(suction_pressure, 0 barg)
+    below: sealed_pressure + 30 % * highest(seal_pressure.typical - first(suction_pressure.typical, 0 barg), 0)
     deadband: 0.2 bar
     on_delay: 60 s
     off_delay: 60 s
     symptoms: [seal_leak]
-    says: The seal's supply is at {seal_pressure}, under the {low_seal_pressure.limit} that it must hold back.
+    says: The seal's supply is at {seal_pressure}, against a limit of {low_seal_pressure.limit}.
 
 signs:
   no_flow:
@@ -86,7 +87,7 @@ signs:
     absent: The speed is {speed}, which is not too high.
     unknown: No signal gives the speed.
   too_slow:
-    when: speed < low_speed.limit if has_speed else unknown
+    when: running and speed < low_speed.limit if has_speed else unknown
     seen: The speed is {speed}, against a rating of {rated_speed}.
     absent: The speed is {speed}.
     unknown: No signal gives the speed.

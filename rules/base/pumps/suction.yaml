@@ -32,7 +32,7 @@ definitions:
   # These pause a condition: they neither raise nor clear it.
   speed_settled: unknown if surely(abs(speed.raw - mean(speed.raw, 10 s)) > 3 % * speed.raw) else true
   readings_trusted: >
-    unknown if surely(readings_impossible) or surely(since(duration(surely(readings_impossible)) > 30 s) < 2 min)
+    unknown if surely(readings_impossible) or surely(since(duration(contradicted) > 30 s) < 60 s)
     else true
   gives_more_than_it_takes: >
     running and hydraulic_power > 103 % * shaft_power and hydraulic_power > 5 % * first(design_power, 0)
