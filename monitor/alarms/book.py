@@ -173,9 +173,12 @@ class AlarmBook:
     def _as_born(self, alarm: Alarm, before: Alarm | None) -> Alarm:
         """What operators did about a fault holds for whatever else that fault brings."""
         others = [other for other in self.at(alarm.place) if other.stands]
-        lead = next(group[0] for group in find_groups([*others, alarm]) if _among(alarm, group))
-        if lead is not alarm:
-            alarm = replace(alarm, grouped_under=lead.id, answers=lead.answers)
+        group = next(group for group in find_groups([*others, alarm]) if _among(alarm, group))
+        lead, answers = group[0], next((each.answers for each in group if each.answers), ())
+        if len(group) > 1:
+            alarm = replace(
+                alarm, grouped_under=None if lead is alarm else lead.id, answers=answers
+            )
         if alarm.machine in self.out_of_service:
             return life_cycle.take_out_of_service(alarm)
         if lead.maintenance and not alarm.maintenance:

@@ -12,6 +12,7 @@ from monitor.alarms.alertmanager import AlertmanagerSender
 from monitor.alarms.channels import Channel, channels_of
 from monitor.alarms.notices import Notice
 from monitor.alarms.senders import AppriseSender, DeliveryError, Sender, WebAddress, WebhookSender
+from monitor.plant.fields import Secret
 from monitor.plant.plant import Plant
 from rules.documents import Place
 from rules.problems import InputError
@@ -49,11 +50,19 @@ def heartbeat_for(plant: Plant) -> WebAddress | None:
         return WebAddress(address) if address else None
 
 
-def check_routes(plant: Plant) -> None:
-    """Raises InputError with every address that cannot be used. Nothing is sent."""
+def check_routes(plant: Plant, with_secrets: bool = True) -> None:
+    """Raises InputError with every address that cannot be used. Nothing is sent.
+
+    Without `with_secrets` any that holds one is passed over: it may be set only when live.
+    """
+    checks: list[tuple[Callable[[Plant], object], tuple[Secret | None, ...]]] = [
+        (partial(sender_for, channel), (channel.routes[0].address, channel.routes[0].token))
+        for channel in channels_of(plant)
+    ]
     problems = []
-    checks: list[Callable[[Plant], object]] = [heartbeat_for]
-    for check in (*checks, *(partial(sender_for, channel) for channel in channels_of(plant))):
+    for check, texts in (*checks, (heartbeat_for, (plant.settings.alarms.heartbeat,))):
+        if not with_secrets and any("${" in text.template for text in texts if text):
+            continue
         try:
             check(plant)
         except InputError as error:

@@ -11,7 +11,7 @@ from typing import Literal, Self
 
 from monitor.plant.access import Role
 from monitor.store.database import Database
-from rules.problems import InputError, not_known
+from rules.problems import InputError, Problem, not_known
 
 USERS_FILE = "users.db"
 SHORTEST_PASSWORD, LONGEST_PASSWORD, LONGEST_NAME = 8, 1000, 100
@@ -57,8 +57,15 @@ class UserStore:
     """A file of its own, so that users can be changed while a service holds the data folder."""
 
     def __init__(self, folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        os.close(os.open(folder / USERS_FILE, os.O_CREAT | os.O_RDWR, 0o600))
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            # Made here so that only its owner may read it. One that exists is left unopened,
+            # since closing it would drop the locks of this process's other connections.
+            os.close(os.open(folder / USERS_FILE, os.O_CREAT | os.O_EXCL, 0o600))
+        except OSError as error:
+            if not (folder / USERS_FILE).is_file():
+                message = f"cannot be used as the data folder: {error.strerror}"
+                raise InputError(Problem(message, str(folder))) from None
         self._database = Database(folder / USERS_FILE, durable=True)
         self._database.create(_SCHEMA)
 

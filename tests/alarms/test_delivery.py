@@ -141,5 +141,6 @@ def test_every_bad_address_is_named_by_its_place_and_never_shown():
     assert len(refusal.value.problems) == 4
     assert "NOT_SET_ANYWHERE" in str(refusal.value)
     assert "hunter2" not in str(refusal.value)
+    check_routes(plant_with(notify=routes[2:]), with_secrets=False)
     with pytest.raises(InputError, match="did you mean 'North'"):
         check_routes(plant_with(notify=[{"to": "json://127.0.0.1", "areas": "Nort"}]))
