@@ -4,7 +4,9 @@ import re
 
 import pytest
 from pydantic import BaseModel
+from typer.main import get_command
 
+from monitor.cli.main import app
 from monitor.health.terms import load_plant
 from monitor.plant.kinds import KINDS
 from monitor.plant.machines import SETTINGS
@@ -89,3 +91,18 @@ def test_the_listed_units_are_known():
 
 def test_the_columns_of_rows_are_listed():
     assert set(COLUMNS) <= words_in("recordings.md")
+
+
+def commands_under(command, words=()):
+    if not hasattr(command, "commands"):
+        yield " ".join(words), {o for p in command.params for o in p.opts if o.startswith("--")}
+    for name, inner in getattr(command, "commands", {}).items():
+        yield from commands_under(inner, (*words, name))
+
+
+def test_the_promised_commands_and_flags_are_the_real_ones():
+    rows = re.findall(
+        r"^\| `([a-z ]+?)(?: [^a-z]*)?` \|(.*)\|$", text_of("compatibility.md"), re.MULTILINE
+    )
+    promised = {name: set(re.findall(r"--[\w-]+", flags)) for name, flags in rows}
+    assert promised == dict(commands_under(get_command(app)))
