@@ -119,6 +119,6 @@ class Collectors(Task):
         tasks = [asyncio.create_task(collector.run()) for collector in self.all]
         while not self._stopping.is_set():
             await asyncio.sleep(0.25)
-        for task in tasks:
-            task.cancel()
-        await asyncio.gather(*tasks, return_exceptions=True)
+        # A cancellation is lost if it meets a failure, so it is repeated.
+        while tasks := [task for task in tasks if task.cancel()]:
+            await asyncio.wait(tasks, timeout=self._timing.look_every + 1)

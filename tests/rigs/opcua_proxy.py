@@ -9,6 +9,7 @@ import time
 class Proxy:
     def __init__(self, port):
         self.delay = 0.0  # each way
+        self.fatal = None  # bytes of a request at which the connection is ended
         self.connections = 0
         self.sent = bytearray()  # by clients
         self._target, self._state, self._writers = port, "open", set()
@@ -84,6 +85,8 @@ class Proxy:
         with contextlib.suppress(OSError):
             while data := await reader.read(65536):
                 log += data
+                if self.fatal and self.fatal in data:
+                    break
                 if self._state == "open":
                     queue.put_nowait((time.monotonic() + self.delay, data))
         queue.put_nowait(None)

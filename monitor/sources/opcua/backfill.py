@@ -22,6 +22,7 @@ log = logging.getLogger(__name__)
 OVERLAP = 10.0
 MARKED_WITHIN = 2.0  # history's mark of a gap is this near to the outage's start
 SLICE = 500_000  # node-seconds; progress is noted after each
+MOST_TRIES = 3
 AT_ONCE = 20_000  # values in one write, which must not keep a tick waiting
 _UNSUPPORTED = "The server gives no history of them ({}). Turn that on to have outages filled."
 
@@ -42,6 +43,7 @@ class Backfill:
     ) -> None:
         self._session, self._intake, self._memory = session, intake, memory
         self._history = history
+        self._tries = 0  # at one slice
         self._bridged: list[tuple[Indices, float, float]] = []
         self._theirs = ServerHistory(session, intake.nodes, intake.stamps)
 
@@ -61,6 +63,7 @@ class Backfill:
                     await asyncio.sleep(timing.settle)
                     await self._fill(outage)
             except _NotStoredError as error:  # live values go on; history has its own alarm
+                self._tries = 0
                 log.warning("An outage cannot be filled yet: %s", error)
                 await asyncio.sleep(timing.longest_retry_if_refused)
 
@@ -86,11 +89,15 @@ class Backfill:
         failed = self._theirs.failed
         failed.clear()
         wanted = np.flatnonzero(is_wanted & (intake.began > outage.start - OVERLAP) | changed)
+        if self._tries >= MOST_TRIES:  # live values must not be lost to it for ever
+            failed |= dict.fromkeys(wanted.tolist(), "the connection ends when it is asked")
+            self._tries = 0
         while start < outage.end and (left := [n for n in wanted.tolist() if n not in failed]):
             end = min(outage.end, start + max(30.0, SLICE / len(left)))
+            self._tries += 1
             total = outage.values_recovered + await self._copy(outage, left, start, end, earliest)
             outage = self._memory.swap(outage, replace(outage, reached=end, values_recovered=total))
-            start = end
+            start, self._tries = end, 0
         lacking = (earliest >= (outage.restarted or np.inf)) | (oldest > outage.start)
         lacking[list(failed)] = True
         missing = np.flatnonzero(changed & lacking)

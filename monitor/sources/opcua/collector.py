@@ -12,7 +12,7 @@ from monitor.plant.servers import Server
 from monitor.plant.tags import Tag
 from monitor.plant.unit_symbols import disagrees
 from monitor.sources.live import LiveValues
-from monitor.sources.opcua.backfill import OVERLAP, Backfill, OwnHistory
+from monitor.sources.opcua.backfill import MOST_TRIES, OVERLAP, Backfill, OwnHistory
 from monitor.sources.opcua.certificates import Certificates
 from monitor.sources.opcua.engineering_units import read_units
 from monitor.sources.opcua.failures import (
@@ -70,6 +70,7 @@ class Collector:
         self._last_outage: Outage | None = None  # the one that this feed ended
         self._placed_by: list[str] = []
         self._units_unread: list[int] = []
+        self._unit_tries = 0
         self._logged: dict[int, str] = {}
         self._recall(history)
 
@@ -223,12 +224,14 @@ class Collector:
                 )
 
     async def _describe(self) -> None:
-        while True:
+        while self._unit_tries < MOST_TRIES:  # a server may hang up at this question
             await asyncio.sleep(self._timing.retry)
             if nodes := [n for n in self._units_unread if self._nodes.ids[n]]:
                 taken = len(self._units_unread)
                 ids = [id_ for n in nodes if (id_ := self._nodes.ids[n])]
+                self._unit_tries += 1
                 units = await read_units(self.session, ids)
+                self._unit_tries = 0
                 del self._units_unread[:taken]
                 self._compare_units(dict(zip(nodes, units, strict=True)))
 

@@ -25,7 +25,7 @@ async def read_units(session: Session, nodes: Sequence[ua.NodeId]) -> list[str]:
         results = [result async for _, answer in parts for result in answer]
         places = {n: r.Targets[0].TargetId for n, r in enumerate(results) if r.Targets}
         found = await session.read(list(places.values()))
-    except ua.UaError as error:  # a small server may not have this service
+    except (ua.UaError, ValueError) as error:  # a small server may not have this service
         if is_link_failure(error):
             raise
         return units

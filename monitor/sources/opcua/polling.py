@@ -31,7 +31,7 @@ class Poller:
         found: set[int] | None = None
         while True:
             began = time.monotonic()
-            async for values in self._session.read_values(ids):
+            async for values in self._session.read_values(ids, self._session.timing.silence):
                 intake.take(self._changes(replace(values, handles=numbers[values.handles])))
             if found is None or len(found) < len(placed):
                 new = placed.keys() - intake.problems.keys() - (found or set())

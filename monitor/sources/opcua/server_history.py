@@ -46,10 +46,10 @@ class ServerHistory:
                     alone = await self._ask(details, {node: None})
                     async for batch in self._pages(details, [node], alone, None):
                         yield batch
-        except (ua.UaStatusCodeError, TimeoutError) as error:
+        except (ua.UaError, ValueError, TimeoutError) as error:
             if is_link_failure(error) and not isinstance(error, TimeoutError):
                 raise
-            self.failed |= dict.fromkeys(nodes, status_name(error) or "no answer")
+            self.failed |= dict.fromkeys(nodes, status_name(error) or "no sound answer")
 
     async def _pages(
         self,

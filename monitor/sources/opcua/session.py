@@ -164,11 +164,13 @@ class Session:
             done += len(part)
             yield part, answer
 
-    async def read_values(self, nodes: Sequence[ua.NodeId]) -> AsyncIterator[DataValues]:
+    async def read_values(
+        self, nodes: Sequence[ua.NodeId], patience: float | None = None
+    ) -> AsyncIterator[DataValues]:
         """A value's handle is its place in `nodes`."""
         done = 0
         async for part, answer in self.in_parts(
-            "MaxNodesPerRead", nodes, lambda part: self.call(_read_request(part), None)
+            "MaxNodesPerRead", nodes, lambda part: self.call(_read_request(part), None, patience)
         ):
             values = decode(answer.read(len(answer)), with_handles=False)
             if len(values) != len(part):

@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+import time
 from collections.abc import Sequence
 
 import numpy as np
@@ -31,7 +32,8 @@ class Subscriber:
         self._behind: set[int] = set()  # subscriptions still sending what queued in an outage
         self._overflowed: dict[int, float] = {}  # by node, the time of the last value before
         self._broken = False  # a message is gone for good, so a held value may be wrong
-        self._publishes = self._requests = 0
+        self._heard: dict[int, float] = {}  # by subscription, when last
+        self._requests = 0
 
     @property
     def notices(self) -> list[str]:
@@ -81,12 +83,13 @@ class Subscriber:
         timing = self._session.timing
         # Longer than the link is given, so that a dead link is never taken for this.
         limit = max(1.25 * timing.silence, 3 * self._items.keep_alive)
-        await watch_for_silence(lambda: self._publishes, limit)
+        subscriptions = self._items.subscriptions
+        await watch_for_silence(lambda: min(self._heard.get(s, 0) for s in subscriptions), limit)
         raise self._afresh("went silent")
 
     async def _follow(self, publish: Publish) -> None:
         subscription, message = publish.subscription, publish.message
-        self._publishes += 1
+        self._heard[subscription] = time.monotonic()
         if message.ending is not None:
             raise self._afresh(f"was ended ({message.ending.name})")
         due = self._next.setdefault(subscription, 1)
@@ -112,7 +115,7 @@ class Subscriber:
             self._deliver(subscription, message_from(await self._session.call(request, None)))
         except ua.UaStatusCodeError:
             self._broken, self._next[subscription] = True, number % LAST_NUMBER + 1
-        self._publishes += 1
+        self._heard = dict.fromkeys(self._items.subscriptions, time.monotonic())  # others wait
 
     def _deliver(self, subscription: int, message: Message) -> None:
         for values in message.changes:

@@ -5,14 +5,14 @@ import time
 from collections.abc import Callable
 
 
-async def watch_for_silence(count: Callable[[], int], limit: float) -> None:
-    """Returns once `count` has stood still for `limit` seconds.
+async def watch_for_silence(sign: Callable[[], float], limit: float) -> None:
+    """Returns once the `sign` of life has stood still for `limit` seconds.
 
     Time in which this process was itself held up does not count against the server.
     """
-    step, silent, seen = limit / 16, 0.0, count()
+    step, silent, seen = limit / 16, 0.0, sign()
     while silent < limit:
         before = time.monotonic()
         await asyncio.sleep(step)
-        silent = silent + min(time.monotonic() - before, 2 * step) if count() == seen else 0.0
-        seen = count()
+        silent = silent + min(time.monotonic() - before, 2 * step) if sign() == seen else 0.0
+        seen = sign()

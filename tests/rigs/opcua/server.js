@@ -133,7 +133,7 @@ const commands = {
   add: (tags) => tags.forEach(add),
   remove: (names) => names.forEach((name) => space.deleteNode(nodes.get(name).node)),
   configure: (changes) => void Object.assign(settings, changes),
-  silence_subscriptions: () => subscriptions().forEach((subscription) => subscription._stop_timer()),
+  silence_subscription: () => void subscriptions().at(-1)._stop_timer(),
   facts: () => ({ requests, sessions: server.currentSessionCount, subscriptions: subscriptions().length }),
   // Counts up on these nodes, also while the server is down. With no names it stops, and forgets.
   count({ names, every }) {

@@ -5,11 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from asyncua import sync
 
 from monitor.sources.opcua import monitored_items
 from monitor.sources.opcua.timing import Timing
 from tests.rigs.opcua_collecting import QUICK, Collecting, signal
-from tests.rigs.programs import wait_for
+from tests.rigs.opcua_proxy import Proxy
+from tests.rigs.programs import free_port, wait_for
 
 IMPATIENT = replace(QUICK, silence=2)
 EVERY_CHANGE = {"sampling_interval": "0 s"}
@@ -175,15 +177,46 @@ def test_latency_of_1200_ms_and_an_unresolvable_name_cause_no_reconnection(tmp_p
     assert (proxy.connections, plant.collector.losses) == (1, 0)
 
 
-def test_a_subscription_that_dies_silently_is_noticed_and_replaced(tmp_path, server, proxy):
-    server.restart({"a": 1})
-    with Collecting(tmp_path, proxy.url, ["a"], IMPATIENT) as plant:
-        plant.await_values(a=1)
-        server.ask("silence_subscriptions")
-        server.set({"a": 2})
-        plant.await_values(a=2)
+def test_one_subscription_of_two_that_dies_silently_is_replaced(tmp_path, server, proxy):
+    server.restart({"a": 1, "b": 1}, capabilities={"maxMonitoredItemsPerSubscription": 1})
+    with Collecting(tmp_path, proxy.url, ["a", "b"], IMPATIENT) as plant:
+        plant.await_values(a=1, b=1)
+        sessions = server.ask("facts")["sessions"]
+        server.ask("silence_subscription")
+        server.set({"b": 2})
+        plant.await_values(b=2)
         assert plant.collector.losses >= 1
-        assert server.ask("facts")["sessions"] == 1
+        assert server.ask("facts")["sessions"] == sessions
+
+
+def test_a_server_that_hangs_up_when_asked_for_history_is_left_in_peace(tmp_path, server, proxy):
+    server.restart({"n": ARCHIVED})
+    proxy.fatal = b"\x01\x00\x98\x02"  # the type id of a HistoryReadRequest, 664
+    with Collecting(tmp_path, proxy.url, ["n"]) as first:
+        first.await_values(n=0)
+        wait_for(lambda: first.collector.memory.heard)
+    server.set({"n": 1})
+    with Collecting(tmp_path, proxy.url, ["n"]) as second:
+        [outage] = second.await_outages()
+        second.await_values(n=1)
+    assert "the connection ends when it is asked" in outage.reason
+
+
+def test_asyncuas_own_server_is_read_and_regained_too(tmp_path):
+    port, other = free_port(), sync.Server()
+    other.set_endpoint(f"opc.tcp://127.0.0.1:{port}")
+    index = other.register_namespace("urn:plant")
+    moving, _ = (other.nodes.objects.add_variable(f"ns={index};s={n}", n, 1.0) for n in "ab")
+    with other, Proxy(port) as proxy, Collecting(tmp_path, proxy.url, ["a", "b"]) as plant:
+        plant.await_values(a=1, b=1)
+        wait_for(lambda: plant.collector.memory.heard)
+        proxy.cut()
+        plant.await_quality("b", "stale")
+        moving.write_value(2.0)
+        proxy.mend()
+        plant.await_values(a=2, b=1)
+        moving.write_value(3.0)
+        plant.await_values(a=3, b=1)
 
 
 def test_2000_values_at_once_all_arrive(tmp_path, server):
