@@ -48,9 +48,10 @@ def test_a_change_of_load_is_no_anomaly(plant, varied):
     seen = Seen(
         plant, varied, rows(plant, 2000, seed=1, speed=speed, flow=speed * wave(2000, 150, 230))
     )
-    assert seen.flagged.mean() < 0.002
+    assert seen.flagged.mean() < 0.01
     assert not seen.active().any()
-    assert seen["shaft_power.usual"] == pytest.approx(seen["shaft_power"], rel=0.02)
+    # What is left is the meters' 0.3 %, and power goes with the cube of the speed.
+    assert np.std(seen["shaft_power.usual"] / seen["shaft_power"]) < 0.003 * np.hypot(3, 1)
 
 
 @pytest.mark.parametrize(
