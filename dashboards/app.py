@@ -60,7 +60,7 @@ def add_dashboard(app: FastAPI, service: Service) -> None:
     )
     dash.layout = html.Div(
         [
-            Region("header", patience=4000),
+            Region("header", longestWait=8000),
             html.Main([Region("main"), Region("detail")], id="content", tabIndex=-1),
         ]
     )

@@ -15,7 +15,7 @@ class Region(Component):
     _namespace, _type = "dutypoint", "Region"
 
     def __init__(self, id: str, **props: Any) -> None:
-        self._prop_names = ["id", "request", "answer", "patience"]
+        self._prop_names = ["id", "request", "answer", "longestWait"]
         self._valid_wildcard_attributes = []
         super().__init__(id=id, **props)  # type: ignore[no-untyped-call]
 

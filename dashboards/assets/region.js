@@ -7,7 +7,7 @@
   const dutypoint = (window.dutypoint ??= {});
   const {createElement, useCallback, useEffect, useMemo, useRef, useState} = React;
 
-  const PATIENCE = 15_000; // for an answer, before asking again
+  const PATIENCE = 8_000; // for an answer, before first asking again
   const GRACE = 5_000; // past the time a refresh was due, before the region is marked as old
 
   function build(node, visit) {
@@ -24,14 +24,15 @@
     return createElement(node.type.toLowerCase(), props, ...[build(children, visit)].flat(9));
   }
 
-  dutypoint.Region = function Region({id, answer, setProps, patience = PATIENCE}) {
+  dutypoint.Region = function Region({id, answer, setProps, longestWait = 120_000}) {
     const timer = useRef();
     const asked = useRef(0);
     const [isOld, setOld] = useState(false);
 
-    const ask = useCallback((fresh = false) => {
+    // Asking again drops the answer that is on its way, so a slow service is given ever longer.
+    const ask = useCallback((fresh = false, wait = PATIENCE) => {
       clearTimeout(timer.current);
-      timer.current = setTimeout(ask, patience);
+      timer.current = setTimeout(ask, wait, false, Math.min(2 * wait, longestWait));
       setProps({
         request: {
           number: ++asked.current,

@@ -5,7 +5,7 @@
   const PROBE_EVERY = 3_000;
 
   let last = {heard: Date.now(), live: true};
-  let probed = 0;
+  let [probed, wasDown] = [0, false];
 
   dutypoint.signIn = () => {
     location.assign(`/login?next=${encodeURIComponent(location.pathname + location.search)}`);
@@ -19,12 +19,14 @@
     return last.live ? "" : `Not live. The service has not read the plant since ${last.time}.`;
   }
 
-  // Silence may only mean that the login has run out.
+  // Silence may only mean that the login has run out. This also sees the service come back.
   async function probe() {
     probed = Date.now();
     const signal = AbortSignal.timeout(PROBE_EVERY);
     const response = await fetch("/api/v1/me", {signal}).catch(() => null);
     if (response?.status === 401) dutypoint.signIn();
+    if (response?.ok && wasDown) dutypoint.refresh();
+    wasDown = !response?.ok;
   }
 
   function check() {

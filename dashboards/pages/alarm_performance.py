@@ -86,4 +86,4 @@ def _where(item: Json) -> str:
 
 
 def _share(per_cent: float | None) -> Content:
-    return [meter((per_cent or 0) / 100, "Share"), f"{per_cent or 0:.0f} %"]
+    return [f"{per_cent or 0:.0f} %", meter((per_cent or 0) / 100, "Share")]

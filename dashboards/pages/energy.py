@@ -13,6 +13,7 @@ from dashboards.elements import (
     notice,
     switch,
     table,
+    tag,
     tiles,
 )
 from dashboards.plots import BAND, CURVE, LIMIT, Line, Look, Plot
@@ -45,13 +46,13 @@ def fleet_energy(sources: Sources, visit: Visit) -> Content:
     rows = [
         (
             html.A(m["name"], href=f"{machine_link(m['name'])}?tab=energy", className="name"),
-            [meter((m["worth"]["kwh_per_year"] or 0) / most, "Share"), html.B(_yearly(m["worth"]))],
+            [html.B(_yearly(m["worth"])), meter((m["worth"]["kwh_per_year"] or 0) / most, "Share")],
             *(_yearly(m["losses"][loss]) for loss in _LOSSES),
             _yearly(m["used"]),
-            wording.amount({"value": m["wear_pct"] and round(m["wear_pct"], 1), "unit": "%"}),
+            wording.UNKNOWN if m["wear_pct"] is None else f"{max(m['wear_pct'], 0):.1f} %",
             _limit_date(m["reaches_limit"]),
             html.Span(
-                [m["advice"], " Rests on assumptions." if m["assumed"] else None], className="prose"
+                [m["advice"], " ", tag("Assumed") if m["assumed"] else None], className="prose"
             ),
         )
         for m in machines[:limit]
@@ -70,7 +71,7 @@ def fleet_energy(sources: Sources, visit: Visit) -> Content:
         None if view["price_per_kwh"] else notice(_NO_PRICE),
         card(
             f"Ranked by what fixing each is worth, in {_currency(view)} a year",
-            table((*headers, "#Output lost", "Wear limit", "Advice"), rows),
+            table((*headers, "#Output lost", "Reaches wear limit", "Advice"), rows),
             note(more) if len(machines) > limit else None,
         ),
     ]
@@ -88,7 +89,7 @@ def machine_energy(sources: Sources, name: str, visit: Visit) -> Content:
         (
             r["title"],
             wording.figure(r["hours"]),
-            [meter((r["share_pct"] or 0) / 100, "Share"), _per_cent(r)],
+            [_per_cent(r), meter((r["share_pct"] or 0) / 100, "Share")],
         )
         for r in view["regions"]
     ]

@@ -60,7 +60,9 @@ class MachineViews:
         assessment, position = find_machine(self._service, name, snapshot)
         display, quantities = self._plant.display(name, units), assessment.findings.smoothed
         causes = assessment.rank([0], [position]).causes(0, display.show)
-        summary = self._summary(assessment, position, self._derived(assessment), snapshot, units)
+        summary = self._summary(
+            assessment, position, _derived(assessment, live), snapshot, live, units
+        )
         return summary | {
             "readings": {
                 tag.name: _reading_of(tag, summary["signals"][tag.name], display)
@@ -138,17 +140,12 @@ class MachineViews:
         return [tag for tag in self._plant.tags.of[name].values() if not tag.computed]
 
     def _summaries(self, units: UnitSystem | None) -> list[Json]:
-        snapshot, found = self._service.latest, {}
+        snapshot, live, found = self._service.latest, self._service.is_live, {}
         for assessment in snapshot.assessments:
-            derived = self._derived(assessment)
+            derived = _derived(assessment, live)
             for position, name in enumerate(assessment.group.fleet.names):
-                found[name] = self._summary(assessment, position, derived, snapshot, units)
+                found[name] = self._summary(assessment, position, derived, snapshot, live, units)
         return [found[name] for name in self._plant.machines]
-
-    def _derived(self, assessment: Assessment) -> dict[str, list[float]]:
-        blank = 0.0 if self._service.is_live else np.nan
-        shown = assessment.findings.smoothed.SHOWN
-        return {term: (while_turning(assessment, term)[0] + blank).tolist() for term in shown}
 
     def _summary(
         self,
@@ -156,9 +153,10 @@ class MachineViews:
         position: int,
         derived: dict[str, list[float]],
         snapshot: Snapshot,
+        live: bool,
         units: UnitSystem | None,
     ) -> Json:
-        name, live = assessment.group.fleet.names[position], self._service.is_live
+        name = assessment.group.fleet.names[position]
         machine, display = self._plant.machines[name], self._plant.display(name, units)
         terms, outcomes = assessment.findings.smoothed.terms(), assessment.verdict.outcomes
         return {
@@ -191,3 +189,10 @@ def _reading_of(tag: Tag, signal: Json, display: Display) -> Json:
         return signal | {"kind": tag.signal.kind}
     value = None if signal["value"] is None else number(shown_values(tag, signal["value"], display))
     return signal | {"kind": tag.signal.kind, "value": value, "unit": shown_unit(tag, display)}
+
+
+def _derived(assessment: Assessment, live: bool) -> dict[str, list[float]]:
+    return {
+        term: np.where(live, while_turning(assessment, term)[0], np.nan).tolist()
+        for term in assessment.findings.smoothed.SHOWN
+    }

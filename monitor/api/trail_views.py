@@ -19,7 +19,7 @@ SYSTEM_SECONDS, SYSTEM_POINTS = 86400.0, 145
 class TrailViews:
     def __init__(self, service: Service) -> None:
         self._service, self._plant = service, service.plant
-        self._trails: EachTick[Json] = EachTick(service, seconds=10)
+        self._trails: EachTick[Json] = EachTick(service, seconds=15)
         self._systems: EachTick[Json] = EachTick(service, seconds=300)
 
     def trail(self, name: str, end: float | None = None, units: UnitSystem | None = None) -> Json:
