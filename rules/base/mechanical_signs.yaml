@@ -50,7 +50,7 @@ signs:
   twice_speed_up:
     when: >
       vibration_2x.rise > margin_2x
-      and not surely(risen_1x and vibration_2x.rise < 25 % * radial_vibration_1x.rise)
+      and not surely(vibration_1x.rise > margin_1x and vibration_2x.rise < 25 % * vibration_1x.rise)
     seen: Vibration at twice shaft speed has risen from {vibration_2x.usual} to {vibration_2x.now}.
     absent: Vibration at twice shaft speed, {vibration_2x.now}, has not risen in particular.
     unknown: No signal with a baseline gives vibration at twice shaft speed.

@@ -22,7 +22,7 @@ def nearest_hum(frequency: Array | float, multiple: int = 1) -> Array:
     """
     steps = [multiple * mains for mains in MAINS]
     one, other = (np.maximum(np.round(frequency / step), 1) * step for step in steps)
-    return np.where(abs(one - frequency) <= abs(other - frequency), one, other)
+    return np.asarray(np.where(abs(one - frequency) <= abs(other - frequency), one, other))
 
 
 def is_hum(frequency: Array | float, margin: float, multiple: int = 1) -> NDArray[np.bool_]:
@@ -48,7 +48,7 @@ def lines_without_hum(spectrum: Spectrum, frequency: float, band: slice) -> Arra
     near = near.astype(np.intp)
     fits = []
     for trial in trials[apart >= CLOSEST_LINES]:
-        shapes = np.column_stack((tone_shape(near - place), tone_shape(near - trial)))
+        shapes = tone_shape(near[:, None] - np.array([place, trial]))
         sizes = np.linalg.lstsq(shapes, spectrum.lines[near])[0]
         fits.append((np.linalg.norm(shapes @ sizes - spectrum.lines[near]), trial, sizes[1]))
     _, hum, size = min(fits, key=lambda fit: fit[:2])
