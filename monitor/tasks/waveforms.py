@@ -129,7 +129,7 @@ class WaveformAnalyst(Task):
         for waveform in waveforms:
             tag = self._plant.tags.all[waveform.tag]
             if not len(waveform.samples):
-                self._deliver(tag, waveform.time, {})
+                self._deliver(tag, waveform.time, {}, waveform)
                 self.latest[tag.index] = LatestRecord(waveform.time, duty, "It gives no array.")
             elif not duty.turning:
                 self._deliver(tag, waveform.time, {}, waveform)
@@ -178,7 +178,7 @@ class WaveformAnalyst(Task):
                 finite = array.samples[np.isfinite(array.samples)]
                 level = float(np.std(finite, dtype=np.float64)) if len(finite) else math.nan
             values[tag.index] = level if math.isfinite(level) else math.nan
-            qualities.append(GOOD if math.isfinite(level) else BAD)
+            qualities.append(GOOD if math.isfinite(level) else BAD if len(array.samples) else STALE)
         self._live.receive(
             Batch(
                 np.array(list(values), dtype=np.intp),

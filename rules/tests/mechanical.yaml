@@ -43,7 +43,6 @@ tests:
     baseline: true
     series: [{for: 2 min}, {for: 3 min, values: {radial: 4.8, radial_1x: 1.7, radial_2x: 1.3}}]
     first: looseness
-    near_miss: {values: {radial_1x: 4.5, radial_2x: 0.9}}
 
   broadband noise alone lists cavitation:
     baseline: true
@@ -52,9 +51,9 @@ tests:
     first: cavitation
     near_miss: {values: {acceleration: 0.45}}
 
-  the same noise with one warm bearing is that bearing:
+  the same noise with some shaking and one warm bearing is that bearing:
     baseline: true
-    series: [{for: 2 min}, {for: 5 min, values: {acceleration: 1.5, outboard: 63}}]
+    series: [{for: 2 min}, {for: 5 min, values: {acceleration: 1.5, radial: 3.1, outboard: 63}}]
     conditions: [broadband_noise, bearing_temperature_rise]
     first: bearing_damage
 

@@ -122,7 +122,7 @@ def test_a_record_is_withdrawn_once_the_speed_has_left_it(bench, rpm):
 def test_a_lost_waveform_leaves_nothing_live(bench):
     bench.run(10, record())
     bench.run(10, np.empty(0))
-    assert np.isnan([bench.value(name) for name in bench.tags if name.startswith("de.")]).all()
+    assert np.isnan([bench.value(name) for name in bench.tags if name.startswith("de")]).all()
     assert bench.spectra()["velocity"] is None
 
 
