@@ -10,25 +10,24 @@ from rules.validation import Settings
 Values = dict[str, float | None]
 
 
-class Phase(Settings):
+class Readings(Settings):
     """Signals that are not named have their healthy values."""
 
-    lasts: str = Field(alias="for")
-    over: str = "0 s"  # how long the values take to get there from the phase before
     values: Values = Field(default_factory=dict)
     noise: dict[str, str] = Field(default_factory=dict)
     swing: dict[str, float] = Field(default_factory=dict)  # added and taken away in turn
     spikes: Values = Field(default_factory=dict)  # read once a minute
 
 
-class NearMiss(Settings):
+class Phase(Readings):
+    lasts: str = Field(alias="for")
+    over: str = "0 s"  # how long the values take to get there from the phase before
+
+
+class NearMiss(Readings):
     """Changes to the last phase, after which the test's conditions and causes must not come up."""
 
     lasts: str | None = Field(default=None, alias="for")
-    values: Values = Field(default_factory=dict)
-    noise: dict[str, str] = Field(default_factory=dict)
-    swing: dict[str, float] = Field(default_factory=dict)
-    spikes: Values = Field(default_factory=dict)
     keeps: tuple[str, ...] = ()  # those that still may
 
 

@@ -158,7 +158,7 @@ class Ranking:
         explains = self._book.explanations[condition]
         own = np.array([cause.id in explains for cause in self._causes], np.bool_)
         best = scores[own].max(initial=0.0)
-        if best < LIKELY:
+        if best < (SUPPORTED if len(explains) == 1 else LIKELY):
             return scores
         squeezed = best * (1 - (1 - scores) / 10) - 0.01
         return np.where(own, scores, np.minimum(scores, squeezed))

@@ -18,7 +18,10 @@ Truth = NDArray[np.int8]
 
 def truth(holds: Any, unknown: Any = False) -> Truth:
     """Three-valued truth from a mask, and a mask of where nobody can tell."""
-    return np.where(unknown, UNKNOWN, np.asarray(holds, dtype=np.int8) * TRUE)
+    # Arithmetic on bytes is several times quicker than np.where.
+    doubt = np.asarray(unknown, dtype=np.bool_)
+    sure = (np.asarray(holds, dtype=np.bool_) & ~doubt).view(np.int8)
+    return np.asarray(sure + sure + doubt.view(np.int8))
 
 
 class Dimension(NamedTuple):

@@ -96,7 +96,7 @@ def _trial(fleet: Fleet[Any]) -> Quantities[Any]:
         m.FLOW: first_known(fleet.design_flow, 0.01) * spread(0.2, 1.0),
         m.SPEED: first_known(fleet.rated_speed, 25.0) * spread(0.9, 1.0),
         m.POWER: first_known(fleet.design_power, 1e4) * spread(0.5, 1.2),
-        m.TEMPERATURE: spread(270, 400),
+        m.TEMPERATURE: np.asarray(spread(270, 400)),
         m.PRESSURE: np.full((TRIALS, 1), 1e5),
     }
     readings = with_unknown_column(np.ones((TRIALS, len(fleet.plant.tags))))
@@ -124,7 +124,8 @@ class _Terms:
             elif term.measure is not TEXT:
                 with np.errstate(all="ignore"):
                     value = value(np.zeros(trial.shape)) if term.argument else value
-                self._of[name] = _if_known(np.isfinite(np.broadcast_to(value, trial.shape)).any(0))
+                known = np.isfinite(np.broadcast_to(value, trial.shape))
+                self._of[name] = _if_known(np.asarray(known.any(axis=0)))
 
     def possible(self, position: int, term: str) -> Possible:
         each = self._of.get(term.partition(".")[0])

@@ -95,7 +95,10 @@ class InstrumentChecks:
         # A speed is often a set point, and another kind of number may rest where it likes.
         self._measured = np.array([t.measure not in (m.SPEED, NUMBER) for t in self.tags], bool)
         self._is_temperature = np.array([tag.measure is m.TEMPERATURE for tag in self.tags], bool)
-        # Knocks and bursts are real in broadband acceleration.
+        # Bursts are real in vibration, and knocks in broadband acceleration.
+        self._spike_share = np.array(
+            [1.0 if tag.measure is m.VIBRATION else SPIKE_SHARE for tag in self.tags]
+        )
         self._calm = self._measured & np.array(
             [tag.measure is not m.ACCELERATION for tag in self.tags], bool
         )
@@ -155,7 +158,7 @@ class InstrumentChecks:
         """Where a reading has just leapt out of calm, and where such leaps are a habit."""
         newest, out, calm, calmer = past.steps
         size = np.where(self._is_temperature, TEMPERATURE_SIZE, np.abs(past.values))
-        far = np.maximum(SPIKE_SHARE * size, SPIKE_STEPS * past.usual_step)
+        far = np.maximum(self._spike_share * size, SPIKE_STEPS * past.usual_step)
         brief = 1.5 * past.usual_gap
         spiked = self._changes.counted & self._calm & (np.abs(out) > far) & (past.gap <= brief)
         leaps = self._changes.total("leaps", np.abs(newest) > far / 2)

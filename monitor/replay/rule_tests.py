@@ -71,7 +71,8 @@ class Suite:
         return case.machine or self.file.machine or next(iter(self.plant.machines))
 
     def run(self, name: str) -> Result:
-        case, place = self.file.tests[name], ("tests", name)
+        case = self.file.tests[name]
+        place: Place = ("tests", name)
         try:
             failures = [(place, text) for text in _judge(case, self._outcome(case, case.series))]
             if miss := case.near_miss:

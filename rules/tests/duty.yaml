@@ -148,3 +148,18 @@ tests:
     series: [{for: 5 min}, {for: 3 min, values: {speed: 1400, flow: 160, discharge_pressure: 3.21, shaft_power: 16.9, vibration: 8}}]
     first: critical_speed
     near_miss: {values: {speed: 1750, flow: 200, discharge_pressure: 4.9, shaft_power: 33}}
+
+  with no flowmeter and a baseline, pressure up and power down is a move up the curve:
+    machine: no_meter
+    baseline: true
+    series: [{for: 1 min}, {for: 5 min, values: {discharge_pressure: 5.29, shaft_power: 29.5}}]
+    first: discharge_valve_closed
+    not_favoured: [density_high]
+    near_miss: {values: {discharge_pressure: 4.31, shaft_power: 36}}
+
+  a discharge gauge alone shows lost head against its baseline:
+    machine: no_suction_gauge
+    baseline: true
+    series: [{for: 1 min}, {for: 70 min, over: 60 min, values: {discharge_pressure: 4.3, shaft_power: 35}}]
+    first: internal_wear
+    near_miss: {values: {discharge_pressure: 4.9}}

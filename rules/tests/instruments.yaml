@@ -81,3 +81,8 @@ tests:
     series: [{for: 2 min}, {for: 1 min, values: {<<: *stopped, running: 1}}]
     conditions: [unexpected_trip]
     near_miss: {values: {running: 0}}
+
+  a failed instrument does not take the blame for a fault that the others show:
+    series: [{for: 5 min}, {for: 10 min, values: {seal_pressure: -0.3, shaft_power: 39}}]
+    conditions: [instrument_fault, high_power]
+    first: binding

@@ -32,6 +32,9 @@ machines:
   no_meter:
     <<: *pump
     signals: {running: {}, suction_pressure: {unit: barg}, discharge_pressure: {unit: barg}, shaft_power: {unit: kW}}
+  no_suction_gauge:
+    <<: *pump
+    signals: {running: {}, flow: {unit: m3/h}, discharge_pressure: {unit: barg}, shaft_power: {unit: kW}}
   drooping:
     <<: *pump
     curve: {<<: *curve, head: {unit: m, values: [52, 56, 52, 48, 42, 39]}}

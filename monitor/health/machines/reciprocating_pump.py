@@ -116,9 +116,8 @@ class ReciprocatingPumpQuantities(DisplacementQuantities[ReciprocatingFleet]):
     @quantity(m.FORCE)
     def plunger_load(self) -> Array:
         """The force on each plunger from the discharge pressure."""
-        return (
-            self.signal("discharge_pressure") - self.fleet.plant.site.air_pressure
-        ) * self.fleet.area
+        gauge = self.signal("discharge_pressure") - self.fleet.plant.site.air_pressure
+        return np.asarray(gauge * self.fleet.area)
 
     @quantity(m.FORCE)
     def maximum_plunger_load(self) -> Array:

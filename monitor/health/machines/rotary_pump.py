@@ -71,7 +71,7 @@ class RotaryPumpQuantities(DisplacementQuantities[RotaryFleet]):
     @quantity(m.FLOW)
     def expected_slip(self) -> Array:
         """A sound pump's slip at this pressure rise and viscosity, from the rated duty."""
-        return self.fleet.rated_slip * np.maximum(self.slip_factor, 0)
+        return np.asarray(self.fleet.rated_slip * np.maximum(self.slip_factor, 0))
 
     @quantity(RATIO)
     def expected_volumetric_efficiency(self) -> Array:
@@ -79,4 +79,4 @@ class RotaryPumpQuantities(DisplacementQuantities[RotaryFleet]):
         share = np.where(
             self.displacement_flow > 0, self.expected_slip / self.displacement_flow, np.nan
         )
-        return np.maximum(1 - share, 0)
+        return np.asarray(np.maximum(1 - share, 0))

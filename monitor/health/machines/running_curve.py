@@ -74,7 +74,7 @@ class RunningCurve:
 
     @cached_property
     def end_flow(self) -> Array:
-        return self._fleet.head.end * self.flow_scale
+        return np.asarray(self._fleet.head.end * self.flow_scale)
 
     @cached_property
     def shut_off_head(self) -> Array:

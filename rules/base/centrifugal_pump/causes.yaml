@@ -52,19 +52,19 @@ causes:
     symptoms: [no_discharge, low_flow, hot_casing, high_power]
     only_for: {high_power: [axial, regenerative]}
     brings: [recirculation, off_design_flow, hunting]
-    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.05, 1], churning: [3, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
+    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], moved_up_its_curve: [4, 1], slowed_first: [0.05, 1], churning: [3, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
   system_head_high:
     prior: 0.07
     symptoms: [no_discharge, low_flow, high_power]
     only_for: {high_power: [axial, regenerative]}
     brings: [recirculation, off_design_flow, hunting]
-    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], slowed_first: [0.2, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
+    evidence: {held_back: [60, 0.3], system_stiffer: [3, 1], moved_up_its_curve: [4, 1], slowed_first: [0.2, 1], overloaded_at_low_flow: [20, 1], running_empty: [0.05, 1], line_loss_up: [0.05, 1]}
   system_head_low:
     prior: 0.1
     symptoms: [high_flow, high_power, low_pressure]
     only_for: {high_power: [radial, mixed]}
     brings: [off_design_flow, cavitation]
-    evidence: {far_out: [80, 0.3], system_softer: [3, 1], overloaded_at_high_flow: [15, 1], too_fast: [0.1, 1]}
+    evidence: {far_out: [80, 0.3], system_softer: [3, 1], moved_down_its_curve: [4, 1], overloaded_at_high_flow: [15, 1], too_fast: [0.1, 1]}
   off_design_flow:
     prior: 0.08
     symptoms: [vibration_noise, rapid_wear]
@@ -87,7 +87,7 @@ causes:
     evidence: {slowed_first: [200, 1], like_a_slower_pump: [30, 1], slower_unseen: [10, 1]}
   speed_high:
     symptoms: [high_power, high_pressure, high_flow, wrong_speed]
-    evidence: {head_high: [10, 1], both_up_alike: [6, 0.1]}
+    evidence: {head_high: [10, 1], both_up_alike: [9, 0.1]}
   critical_speed:
     prior: 0.02
     symptoms: [vibration_noise]
@@ -106,7 +106,7 @@ causes:
     evidence: {head_low_with_npsh: [10, 0.3], like_a_leak: [10, 0.1], came_suddenly: [3, 0.8], one_reading_moved: [0.6, 1.5], recycle_measured: [0.6, 1], radial_up: [0.3, 1], gas_pattern: [0.3, 1], meter_reads_nothing: [20, 1]}
   instrument_error:
     symptoms: [suspect_reading, high_pressure, low_flow, low_pressure]
-    evidence: {head_low_with_npsh: [10, 1], like_a_leak: [9, 0.3], came_suddenly: [3, 0.8], one_reading_moved: [3, 0.6], radial_up: [0.3, 1], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], head_high: [8, 1], head_unpaid_for: [20, 1], meter_reads_nothing: [5, 1]}
+    evidence: {head_low_with_npsh: [10, 1], like_a_leak: [9, 0.3], came_suddenly: [3, 0.8], one_reading_moved: [3, 0.6], radial_up: [0.3, 1], power_fell_too: [0.2, 1], gas_pattern: [0.3, 1], head_high: [14, 1], shows_without_it: [0.001, 1], head_unpaid_for: [20, 1], meter_reads_nothing: [5, 1]}
   impeller_damaged:
     prior: 0.06
     symptoms: [low_flow, low_pressure]
@@ -158,7 +158,7 @@ causes:
   density_high:
     prior: 0.05
     symptoms: [high_power, high_pressure]
-    evidence: {head_high: [10, 0.3], both_up_alike: [8, 0.1], power_high: [2, 1]}
+    evidence: {head_high: [10, 0.3], both_up_alike: [12, 0.1], power_high: [2, 1]}
   motor_fault:
     prior: 0.02
     symptoms: [high_power, trip]

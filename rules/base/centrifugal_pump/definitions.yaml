@@ -15,18 +15,30 @@ definitions:
   head_standing: first_head_ratio if was_sound else 100 %
   power_standing: first_power_ratio if power_was_sound or known(power_ratio.usual) else 100 %
 
-  # Head lost and power gained at the same flow. With no curve, the baseline alone gives them.
+  # With fewer signals, the baseline alone tells what has moved.
+  pressure_sigmas: first(head.sigmas, discharge_pressure.sigmas)
+  pressure_change: first(head.rise / head.usual, discharge_pressure.rise / (discharge_pressure.usual - 0 barg))
+  load_sigmas: first(shaft_power.sigmas, motor_current.sigmas)
+  load_change: first(shaft_power.rise / shaft_power.usual, motor_current.rise / motor_current.usual)
+  draws_most_when_shut: axial_impeller or regenerative_impeller
+  # Along a healthy radial curve, pressure and power move opposite ways.
+  both_fell: surely(not has_flow and not draws_most_when_shut and pressure_sigmas < -4 and load_sigmas < -4)
+  load_rose_alone: surely(not has_flow and load_sigmas > 4 and abs(pressure_sigmas) < 3)
+
+  # Head lost and power gained at the same flow.
   head_loss_now: >
-    first(head_shortfall - (1 - head_standing) * min(due_head / best_head, 1),
-    -head.rise / head.usual if has_flow else unknown) if running else unknown
+    unknown if not running
+    else first(head_shortfall - (1 - head_standing) * min(due_head / best_head, 1), -head.rise / head.usual,
+    -pressure_change if abs(pressure_sigmas) > 4 else 0 %) if has_flow
+    else highest(max(head_shortfall, 0), -pressure_change if both_fell else 0 * pressure_change)
   power_gain_now: >
-    first(power_ratio - power_standing, shaft_power.rise / shaft_power.usual,
-    motor_current.rise / motor_current.usual) if running and has_flow else unknown
+    unknown if not running else first(power_ratio - power_standing, load_change) if has_flow
+    else load_change if both_fell or load_rose_alone else unknown
   head_loss: mean(head_loss_now, 60 s)
   power_gain: mean(power_gain_now, 60 s)
   # The better the yardstick, the smaller the change that counts.
   yardstick: 100 % if approximate_curve else 45 % if known(head_ratio.usual) and was_sound else 70 % if was_sound else 100 %
-  head_change_limit: first(yardstick * allowed_shortfall, 5 %)
+  head_change_limit: 5 % if both_fell else first(yardstick * allowed_shortfall, 5 %)
   power_change_limit: >
     first((50 % if known(power_ratio.usual) else 75 % if power_was_sound else 100 %)
     * power_tolerance / expected_power, 6 %)

@@ -10,7 +10,7 @@ signs:
     absent: The pump is not held far back on a healthy curve.
     unknown: The operating point needs a flow, or a curve with both pressures or a power.
   far_out:
-    when: flow_far_high and not surely(empty) and not surely(head_excess > 10 % and not approximate_curve)
+    when: flow_far_high and not surely(empty) and not both_fell and not surely(head_excess > 10 % and not approximate_curve)
     seen: The flow is {flow_at_least} or more, far out on the curve.
     absent: The pump is not far out on its curve.
     unknown: The operating point needs a flow, or a curve with both pressures or a power.
@@ -29,18 +29,28 @@ signs:
     seen: At this speed the flow has risen from {flow.usual} to {flow}, with no gain seen in the pump.
     absent: The system's curve has not fallen.
     unknown: A shift of the system's curve needs a flow and its baseline.
+  moved_up_its_curve:
+    when: not has_flow and pressure_sigmas > 4 and (draws_most_when_shut or not surely(load_sigmas > 0))
+    seen: The pump makes {pressure_change} more pressure than usual at this speed, so it has moved up its curve.
+    absent: The pressure does not show a move up the curve.
+    unknown: With no flowmeter, a shift of the system's curve needs a discharge pressure and its baseline.
+  moved_down_its_curve:
+    when: not has_flow and pressure_sigmas < -4 and (load_sigmas < -4 if draws_most_when_shut else load_sigmas > 2)
+    seen: The pump makes {-pressure_change} less pressure than usual, and its load says that it gives more flow.
+    absent: Pressure and load do not show a move down the curve.
+    unknown: With no flowmeter, a shift of the system's curve needs a pressure, a load and their baseline.
   slowed_first:
     when: flow_far_low and speed_fell_first if has_speed else unknown
     seen: The flow fell away as the speed came down to {speed}.
     absent: The flow did not fall with the speed.
     unknown: No signal gives the speed.
   overloaded_at_high_flow:
-    when: motor_load > 100 % and not surely(power_up) and not (axial_impeller or regenerative_impeller)
+    when: motor_load > 100 % and not surely(power_up) and not draws_most_when_shut
     seen: The motor is at {motor_load} of its rating, and this pump draws most at high flow.
     absent: The motor is not overloaded by high flow.
     unknown: The motor's load needs a power or a current, and the motor's rating.
   overloaded_at_low_flow:
-    when: motor_load > 100 % and not surely(power_up) and (axial_impeller or regenerative_impeller)
+    when: motor_load > 100 % and not surely(power_up) and draws_most_when_shut
     seen: The motor is at {motor_load} of its rating, and this pump draws most at low flow.
     absent: The motor is not overloaded by low flow.
     unknown: The motor's load needs a power or a current, and the motor's rating.
@@ -94,12 +104,12 @@ signs:
   # Head and power at the same flow.
   head_low:
     when: head_down
-    seen: Head is {head}, which is {head_loss} less than it should be at this flow.
-    absent: Head is {head}, in keeping with the flow.
+    seen: Head is {rough_head}, which is {head_loss} less than it should be at this flow.
+    absent: Head is {rough_head}, in keeping with the flow.
     unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
   head_low_with_npsh:
     when: head_down_by_itself
-    seen: Head is {head}, which is {head_loss} less than it should be, and no lack of NPSH explains it.
+    seen: Head is {rough_head}, which is {head_loss} less than it should be, and no lack of NPSH is seen.
     absent: No head is lost that the suction side does not explain.
     unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
   head_far_down:
@@ -129,7 +139,7 @@ signs:
     unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
   gas_pattern:
     when: head_down_by_itself and erratic and not surely(power_gain > 2 %)
-    seen: Head is {head_loss} down and unsteady, with NPSH to spare.
+    seen: Head is {head_loss} down and unsteady, and no lack of NPSH is seen.
     absent: Head is not both low and unsteady with NPSH to spare.
     unknown: Gas is told by a head that is low and unsteady, which needs pressures over time.
   unsteady:
@@ -171,7 +181,7 @@ signs:
     unknown: No signal with a baseline gives the liquid's temperature.
   head_high:
     when: head_up
-    seen: Head is {head}, which is {-head_loss} more than it should be at this flow.
+    seen: Head is {rough_head}, which is {-head_loss} more than it should be at this flow.
     absent: Head is no higher than it should be.
     unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
   both_up_alike:
@@ -184,6 +194,11 @@ signs:
     seen: The pump seems to give {head} at {pump_flow}, more than it can for the power that it draws.
     absent: The pump gives no more than it can.
     unknown: A gain of head is judged by the power, which needs a power signal.
+  shows_without_it:
+    when: instrument_failed and (surely(head_down) or surely(starved) or surely(power_up) or surely(flow_far_low))
+    seen: The pump's trouble shows in the signals that are still sound.
+    absent: No trouble shows beside a failed instrument.
+    unknown: No trouble shows beside a failed instrument.
   meter_reads_nothing:
     when: flowmeter_dead
     seen: The flowmeter reads {flow}, but head and power agree on about {flow_at_power(shaft_power / power_standing)}.

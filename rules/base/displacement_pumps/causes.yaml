@@ -62,6 +62,11 @@ signs:
     seen: The pressure rise reads {pressure_rise}, but the pump draws {power_loss} less than that would take.
     absent: The power is enough for the pressure that is read.
     unknown: The gauges are checked by the power, which needs a power signal.
+  shows_without_it:
+    when: instrument_failed and (surely(flow_down) or surely(starved) or surely(pressure_up))
+    seen: The pump's trouble shows in the signals that are still sound.
+    absent: No trouble shows beside a failed instrument.
+    unknown: No trouble shows beside a failed instrument.
   over_displacement:
     when: more_than_displaced
     seen: The flow reads {pump_flow}, but the pump displaces only {displacement_flow}.
@@ -119,7 +124,7 @@ causes:
     evidence: {flow_low_with_npsh: [12, 0.3], came_suddenly: [0.1, 2], less_work_done: [0.3, 2], gas_pattern: [0.2, 1]}
   instrument_error:
     symptoms: [suspect_reading, low_flow]
-    evidence: {flow_low_with_npsh: [12, 1], came_suddenly: [3, 0.7], less_work_done: [0.1, 2], pressure_stayed: [4, 0.6], gas_pattern: [0.2, 1], over_displacement: [2, 1], pressure_unpaid_for: [100, 1]}
+    evidence: {flow_low_with_npsh: [12, 1], came_suddenly: [3, 0.7], less_work_done: [0.1, 2], pressure_stayed: [4, 0.6], gas_pattern: [0.2, 1], over_displacement: [2, 1], shows_without_it: [0.001, 1], pressure_unpaid_for: [100, 1]}
   speed_low:
     evidence: {slower_unseen: [100, 1], speed_is_measured: [0.1, 1]}
   binding:
