@@ -86,7 +86,9 @@ def main():
         print(f"{name:28}{cost:12.1f}{rate:10.0f}{cost * rate / 1e6:11.1%}")
     handler, _, ours, small = (cost for cost, _ in costs.values())
     median, slowest = np.percentile(latencies, [50, 99])
+    rates = [rate for _, rate in costs.values()][:3]
     results = {
+        f"Each client got {min(rates):.0f} values/s or more": min(rates) > 9.5 * pumps,
         f"CPU is {ours / handler:.2f} of asyncua's handler (at most 0.33)": ours <= handler / 3,
         f"A value costs {ours / small:.2f} of what it does at {fewer} pumps": ours <= small,
         f"Memory is {state['megabytes']:.0f} MB (under 600)": state["megabytes"] < 600,

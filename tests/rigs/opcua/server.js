@@ -158,7 +158,9 @@ const commands = {
     let done = 0;
     setInterval(() => {
       const due = Math.floor(((now() - began) * parts) / 1000);
-      for (done = Math.max(done, due - parts); done < due; done++) {
+      // On a busy machine it falls short, a few parts at a time, and still answers its clients.
+      done = Math.max(done, due - parts);
+      for (const last = Math.min(due, done + 2); done < last; done++) {
         const time = now() / 1000;
         const size = Math.ceil(names.length / parts);
         for (const name of names.slice((done % parts) * size, ((done % parts) + 1) * size)) {
