@@ -1,5 +1,6 @@
 """Handing notices to the outside. No address, and no words of a library, get into an error."""
 
+import logging
 import re
 from collections.abc import Sequence
 from typing import Any, Protocol
@@ -66,6 +67,10 @@ class AppriseSender:
     def __init__(self, route: Route, plant: Plant) -> None:
         import apprise
 
+        # Its warnings say why a message failed, but may hold secrets: we read them, and log none.
+        its_log = logging.getLogger("apprise")
+        its_log.setLevel(logging.WARNING)
+        its_log.propagate = False
         self._apprise, self._site = apprise.Apprise(), one_line(plant.site.name)
         if not self._apprise.add(route.address.reveal()):
             raise InputError("is not an address that Apprise can use, such as mailto://...")

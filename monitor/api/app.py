@@ -2,7 +2,7 @@
 
 from importlib.metadata import version
 
-from fastapi import FastAPI, Request, Response
+from fastapi import FastAPI, HTTPException, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 
@@ -38,6 +38,12 @@ def create_api(service: Service) -> FastAPI:
             for fault in error.errors()[:10]
         )
         return JSONResponse({"detail": "; ".join(faults)}, 422)
+
+    @app.exception_handler(400)
+    def unreadable(_: Request, error: HTTPException) -> Response:
+        in_a_code_page = isinstance(error.__cause__, UnicodeDecodeError)
+        detail = "the body is not in UTF-8" if in_a_code_page else error.detail
+        return JSONResponse({"detail": detail}, 400)
 
     return app
 

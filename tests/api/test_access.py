@@ -180,6 +180,9 @@ def test_with_no_users_a_plain_program_on_loopback_may_post_json(connect, room):
         http.post(route, content='{"by": "curl"}', headers=form).json()["state"] == "acknowledged"
     )
     assert http.get("/login").headers["location"] == "/"
+    for encoding in ("utf-8-sig", "utf-16"):
+        assert http.post(route, content='{"by": "på"}'.encode(encoding), headers=form).is_success
+    assert "UTF-8" in http.post(route, content='{"by": "på"}'.encode("cp1252")).json()["detail"]
 
 
 def test_with_no_users_nobody_else_is_let_in(connect):

@@ -1,5 +1,7 @@
 """`notify who` and `notify test`."""
 
+import logging
+
 from typer.testing import CliRunner
 
 from monitor.cli.main import app
@@ -36,7 +38,8 @@ def test_who_would_be_told_and_why_the_others_would_not(tmp_path):
     ]
 
 
-def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path):
+def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path, caplog):
+    logging.getLogger("apprise").setLevel(logging.CRITICAL + 1)  # as the command's entry does
     with WebReceiver() as web:
         routes = [
             {"to": web.apprise("people")},
@@ -49,6 +52,7 @@ def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path):
     assert [line.split(": ")[1] for line in shown.stdout.splitlines()] == [*["sent"] * 3, "failed"]
     assert "Dead: failed: it cannot be reached" in shown.stdout
     assert "hunter2" not in shown.output
+    assert not [record for record in caplog.records if record.name.startswith("apprise")]
     assert "Test message" in web.titles("people")[0]
     assert web.bodies("orders")[0]["events"][0]["event"] == "test"
     assert web.bodies("api/v2/alerts")[0][0]["labels"]["alertname"] == "test"

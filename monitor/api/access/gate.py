@@ -1,5 +1,6 @@
 """The checks that every request passes: the API's, the dashboard's callbacks and websockets."""
 
+import re
 from collections.abc import Callable
 from urllib.parse import quote
 
@@ -18,6 +19,7 @@ KIB, MIB = 2**10, 2**20
 LARGEST_LOGIN, LARGEST_BODY, LARGEST_RECORDING = 16 * KIB, MIB, 64 * MIB
 POLICY_VIOLATION = 1008  # a websocket's closing code
 
+_JSON_OBJECT = re.compile(rb"[\s\0\xef\xbb\xbf\xfe\xff]*\{")  # after any byte-order mark
 _READING = ("GET", "HEAD")
 _HEADERS = {
     "Content-Security-Policy": "frame-ancestors 'self'; base-uri 'self'; object-src 'none'",
@@ -81,7 +83,7 @@ class Gate:
         request.scope[SCOPE_KEY] = caller
         is_upload = caller.may("engineer") and path.endswith("/recording")
         body = await _read(request, receive, LARGEST_RECORDING if is_upload else LARGEST_BODY)
-        if body.lstrip().startswith(b"{") and "origin" not in request.headers:
+        if _JSON_OBJECT.match(body) and "origin" not in request.headers:
             # No browser sent this, and `curl -d` calls JSON a form unless it is told otherwise.
             MutableHeaders(scope=request.scope)["content-type"] = "application/json"
         return self._app, _replaying(body, receive)
