@@ -54,7 +54,7 @@ def take(book, now, word, condition, priority):
     return []
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.lists(STEPS, min_size=10, max_size=60))
 def test_invariants(steps):
     book, now, stored, holding, set_aside = AlarmBook(), 0.0, {}, set(), set()

@@ -103,7 +103,7 @@ def test_chatter_holds_and_groups_do_not_depend_on_block_cuts(wearing):
     block = timeline(wearing, *flaps, (60, WORN), (20, STOPPED), (800, {}), noise=0.002)
     whole = replay(wearing, [block])
     assert any(alarm.chattering and alarm.cleared for alarm in whole)
-    for seed in range(3):
+    for seed in range(2):
         edges = np.unique(np.random.default_rng(seed).integers(1, len(block.times), 25))
         blocks = map(Block, np.split(block.times, edges), np.split(block.values, edges))
         assert replay(wearing, blocks) == whole

@@ -1,6 +1,7 @@
 """`notify who` and `notify test`."""
 
 import logging
+from logging.handlers import BufferingHandler
 
 from typer.testing import CliRunner
 
@@ -38,7 +39,9 @@ def test_who_would_be_told_and_why_the_others_would_not(tmp_path):
     ]
 
 
-def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path, caplog):
+def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path, monkeypatch):
+    log = BufferingHandler(1000)
+    monkeypatch.setattr(logging.root, "handlers", [log])
     logging.getLogger("apprise").setLevel(logging.CRITICAL + 1)  # as the command's entry does
     with WebReceiver() as web:
         routes = [
@@ -52,7 +55,7 @@ def test_a_test_message_goes_on_each_route_and_a_failure_is_reported(tmp_path, c
     assert [line.split(": ")[1] for line in shown.stdout.splitlines()] == [*["sent"] * 3, "failed"]
     assert "Dead: failed: it cannot be reached" in shown.stdout
     assert "hunter2" not in shown.output
-    assert not [record for record in caplog.records if record.name.startswith("apprise")]
+    assert not [record for record in log.buffer if record.name.startswith("apprise")]
     assert "Test message" in web.titles("people")[0]
     assert web.bodies("orders")[0]["events"][0]["event"] == "test"
     assert web.bodies("api/v2/alerts")[0][0]["labels"]["alertname"] == "test"
