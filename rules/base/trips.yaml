@@ -16,6 +16,7 @@ conditions:
     title: Unexpected trip
     when: protection_tripped or stopped_against_command or duration(motor_dead) > 10 s or stopped_overloaded
     states: [running, starting, stopped, unknown]
+    clears_only_if: (running or starting or stopped) and (known(tripped) or not has_tripped)
     on_delay: 3 s
     off_delay: 10 s
     priority: high

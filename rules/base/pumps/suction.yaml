@@ -55,6 +55,7 @@ conditions:
     title: High loss over the strainer
     value: strainer_pressure_drop
     above: lowest(max(3 * max(normal_strainer_drop, 0.01 bar) * loss_by_flow, 0.15 bar), 0.7 bar)
+    clears_only_if: known(flow) or not has_flow
     deadband: 20 %
     on_delay: 3 min
     off_delay: 3 min
