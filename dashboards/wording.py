@@ -35,6 +35,15 @@ def amount(reading: Json) -> str:
     return f"{figure(reading['value'])} {reading['unit']}".strip()
 
 
+def score(value: float) -> str:
+    """Rounding must not turn likely into certain.
+
+    >>> score(0.9987), score(1.0), score(0.384)
+    ('0.99', '1.00', '0.38')
+    """
+    return f"{min(value, 0.99) if value < 1 else value:.2f}"
+
+
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 

@@ -122,7 +122,7 @@ def _cause(cause: Json, rank: int, answer: Json | None, alarm: Json | None) -> C
         tag(f"{_ANSWERS[answer['answer']]} by {answer['by']}", "strong") if answer else None,
         tag(f"Only {', '.join(cause['only_for'])}") if cause.get("only_for") else None,
         meter(cause["score"], "Score"),
-        html.Span(f"{cause['score']:.2f}", className="score", title="Score, from 0 to 1"),
+        html.Span(wording.score(cause["score"]), className="score", title="Score, from 0 to 1"),
     ]
     body = [evidence(cause), _answering(cause, given, alarm["id"]) if alarm else None]
     return html.Details(

@@ -38,6 +38,7 @@ def troubleshoot(sources: Sources, visit: Visit) -> Content:
         ),
         None if name else _builds(kind, build),
         _symptoms(kind, ticked),
+        html.A("See the checks", href="#checks", className="button to-checks") if ticked else None,
         look="card question",
     )
     alarm = next(iter(sources.alarms_of(name)), None) if name else None
@@ -48,7 +49,10 @@ def troubleshoot(sources: Sources, visit: Visit) -> Content:
         answer = card(None, empty("Tick what you see", "The causes that fit are then ranked here."))
     return [
         heading("Troubleshoot"),
-        html.Div([question, html.Div([_live(name, alarm), answer])], className="troubleshoot"),
+        html.Div(
+            [question, html.Div([_live(name, alarm), answer], id="checks")],
+            className="troubleshoot",
+        ),
     ]
 
 

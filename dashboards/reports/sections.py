@@ -57,7 +57,7 @@ def _cause_line(rank: int, cause: Json, answer: Json | None) -> Content:
     given = answer and tag(f"{wording.title(answer['answer'])} by {answer['by']}", "strong")
     parts: list[Content] = [
         html.B(f"{rank}. {cause['title']}"),
-        quiet(f"score {cause['score']:.2f}"),
+        quiet(f"score {wording.score(cause['score'])}"),
         given,
     ]
     return html.Div(parts, className="line")
