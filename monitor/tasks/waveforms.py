@@ -30,6 +30,8 @@ LOOK_EVERY = 0.25
 SPEED_CHANGE, FLOW_CHANGE = 0.03, 0.15
 # Seconds in which a record's features pass the smoothing, and so show whether it was healthy.
 SETTLING = 20.0
+# After connecting, an array may come some seconds before the speed does.
+WAIT_FOR_SPEED = 30.0
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ class WaveformAnalyst(Task):
         self._store = SpectrumStore(store.state)
         self._on_trial: dict[int, LatestRecord] = {}
         self._healthy: dict[int, Spectra] = {}
+        self._without_speed: dict[int, Waveform] = {}
         self._kept_for: dict[int, float] = {}
         self._reviewed = math.nan
         self._analysing = Repeating("waveforms", self.work)
@@ -102,6 +105,7 @@ class WaveformAnalyst(Task):
         if (now := float(self._assessments()[0].times[-1])) != self._reviewed:
             self._reviewed = now
             self._review()
+            self._retry_with_speed(now)
         if not (indices := list(waiting)):
             return LOOK_EVERY
         machine = tags[indices[0]].machine
@@ -128,6 +132,9 @@ class WaveformAnalyst(Task):
         records = {}
         for waveform in waveforms:
             tag = self._plant.tags.all[waveform.tag]
+            self._without_speed.pop(tag.index, None)
+            if math.isnan(duty.speed):
+                self._without_speed[tag.index] = waveform
             if not len(waveform.samples):
                 self._deliver(tag, waveform.time, {}, waveform)
                 self.latest[tag.index] = LatestRecord(waveform.time, duty, "It gives no array.")
@@ -187,6 +194,14 @@ class WaveformAnalyst(Task):
                 np.array(qualities, dtype=np.uint8),
             )
         )
+
+    def _retry_with_speed(self, now: float) -> None:
+        for index, waveform in list(self._without_speed.items()):
+            record = self.latest.get(index)
+            if record is None or now - record.duty.time > WAIT_FOR_SPEED:
+                del self._without_speed[index]
+            elif self._duty(self._plant.tags.all[index].machine).speed > 0:
+                self._live.waveforms.setdefault(index, waveform)
 
     def _review(self) -> None:
         """Withdraw records that the duty has left behind, and note those that proved healthy."""

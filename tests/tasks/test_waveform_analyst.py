@@ -119,6 +119,13 @@ def test_a_record_is_withdrawn_once_the_speed_has_left_it(bench, rpm):
     assert bench.spectra()["velocity"] is None
 
 
+def test_an_array_that_comes_before_the_speed_is_read_again_with_it(bench):
+    bench.run(10, record(), rpm=np.nan)
+    assert np.isnan(bench.value("de.1x"))
+    bench.run(10)
+    assert bench.value("de.1x") == pytest.approx(1.0, rel=0.05)
+
+
 def test_a_lost_waveform_leaves_nothing_live(bench):
     bench.run(10, record())
     bench.run(10, np.empty(0))
