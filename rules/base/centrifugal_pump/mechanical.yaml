@@ -6,6 +6,7 @@ signs:
     when: >
       surely(high_vibration or vibration_rise or vibration_1x_rise or vibration_2x_rise
       or harmonics_rise) and not flow_is_disturbed and not head_down
+      if known(head) and has_flow else unknown
     seen: The hydraulics are normal, with {head} of head at {pump_flow}, so the cause is mechanical.
     absent: The hydraulics are not normal.
     unknown: Whether the hydraulics are normal needs both pressures, a flow and a curve.
