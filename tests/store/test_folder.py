@@ -20,7 +20,7 @@ from tests.rigs.stores import FLOW, MIDNIGHT, got, put
 def test_a_store_of_format_1_opens(tmp_path):
     """The dump is what format 1 wrote. It must never be made again."""
     with closing(sqlite3.connect(tmp_path / "history.db")) as connection:
-        connection.executescript(Path(__file__).with_name("history-format-1.sql").read_text())
+        connection.executescript((Path(__file__).parent / "format-1/history.sql").read_text())
     with closing(Store(tmp_path)) as store:
         history = store.history
         for _ in range(2):
