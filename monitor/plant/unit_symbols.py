@@ -11,6 +11,7 @@ from rules.vocabulary import NUMBER, Measure
 
 # How servers spell some units (mostly after UNECE Recommendation 20), and how a plant file does.
 _SYMBOLS = {
+    **dict.fromkeys(("-", "--", "–", "n/a", "none"), ""),
     **{"lbf/in2": "psi", "gal(us)/min": "gpm", "galus/min": "gpm", "ft3/min": "cfm"},
     **{"min-1": "rpm", "min⁻¹": "rpm", "rev/min": "rpm", "u/min": "rpm", "in/sec": "in/s"},
     **{

@@ -48,6 +48,7 @@ def written(folder, candidates):
         ("P101_VT_1016_AX", "mm/s", "P101", "vibration", {"direction": "axial"}),
         ("P101_Vib_2X_Peak", "in/s", "P101", "vibration_2x", {"measure": "peak"}),
         ("P101_VT_1017", "g", "P101", "acceleration", {}),
+        ("P101_FT_1012_gpm", "-", "P101", "flow", {"unit": "gpm"}),
         ("P101_XS_1001", "", "P101", "running", {}),
         ("Boiler feed.flow", "", "Boiler feed", "flow", {}),
         ("Flow L/min", "", "Pump", "flow", {}),

@@ -63,7 +63,7 @@ def _as_measurement(signal: DraftSignal, quantity: str, unit: str, is_us: bool) 
     if not unit:
         unit = usual[is_us]
         signal.guesses.append("no unit was given")
-    elif not signal.candidate.unit:
+    elif not as_written(signal.candidate.unit):
         signal.guesses.append("unit from the name")
     if quantity == "pressure":
         try:
