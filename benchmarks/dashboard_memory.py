@@ -16,11 +16,13 @@ COUNT_ANSWERS = "answers = 0; addEventListener('dutypoint:answer', () => answers
 MEASURES = {"JSHeapUsedSize": "MB of heap", "Nodes": "nodes", "JSEventListeners": "listeners"}
 
 
-def held(session):
+def held(page, session):
     """What is still there after garbage collection."""
     session.send("HeapProfiler.collectGarbage")
     found = {m["name"]: m["value"] for m in session.send("Performance.getMetrics")["metrics"]}
     found["JSHeapUsedSize"] /= 1e6
+    # A trail gains a node with each point, until it is half an hour long.
+    found["Nodes"] -= page.locator(".curves .point").count()
     return [found[name] for name in MEASURES]
 
 
@@ -46,7 +48,7 @@ def main():
                 shake(fleet, fleet.names[(minute - 3) % options.pumps], LEVELS["de_radial"])
             pages["/"].wait_for_timeout(max(began + 60 * minute - time.monotonic(), 0) * 1000)
             for address, session in sessions.items():
-                samples[address].append(held(session))
+                samples[address].append(held(pages[address], session))
             print(minute, *(np.round(each[-1], 1) for each in samples.values()), file=sys.stderr)
         answers = {address: page.evaluate("answers") for address, page in pages.items()}
 
