@@ -39,7 +39,7 @@ def svg(plot: Plot, width: int, height: int) -> Markup:
         return round(floor - (y - low) / (high - low) * (floor - TOP), 1)
 
     grid, labels, drawn = Look("grid", 1), [], []
-    for y in ticks(low, high, (floor - TOP) // 28):
+    for y in ticks(low, high, min((floor - TOP) // 14, 8)):
         drawn.append(_path(f"M{LEFT} {up(y)}H{width}", grid))
         labels.append(_text(LEFT - 5, up(y) + 3, f"{y:,.10g}", "end"))
     for x, label in _x_ticks(left, right, width // 90, plot.over_time):
