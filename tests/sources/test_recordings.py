@@ -266,3 +266,8 @@ def test_the_wanted_names_tell_the_code_page(tmp_path):
 def test_samples_at_a_fixed_interval_get_no_rows_between_them(plant):
     text = "time,FT-1\n" + "".join(f"{600 * i},{i}\n" for i in range(30))
     assert len(read(plant, text, fillers=True)) == 30
+
+
+def test_a_row_of_dashes_leaves_the_headers_units(plant):
+    opened(plant, "time,FT-1 [m3/h]\n-,-\n0,1\n")
+    assert recording_columns(plant.document.path.parent / "recording") == {"FT-1": "m3/h"}
