@@ -169,9 +169,7 @@ conditions:
     value: discharge_pressure.raw - mean(discharge_pressure.raw, 60 s)
     above: 25 % * (last(discharge_pressure, running) - first(suction_pressure, 0 barg))
     when: >
-      rough_head.raw > 120 % * last(shut_off_head / speed_ratio ** 2, running)
-      and (starting or (since(stopped) < 60 s and since(running) < 60 s)
-      or surely(flow.raw < 75 % * mean(flow.raw, 30 s)) or since(running and rough_head.raw < 80 % * mean(rough_head.raw, 60 s)) < 15 s)
+      rough_head.raw > highest_head and (ringing or (rough_head.raw > 120 % * highest_head and flow_checked))
     states: [running, starting, stopped]
     off_delay: 10 min
     priority: low

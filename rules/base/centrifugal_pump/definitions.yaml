@@ -130,12 +130,18 @@ definitions:
     and head_ratio / head_standing > 120 % * power_ratio / power_standing and head_ratio > 95 % * head_standing
   readings_impossible: gives_more_than_it_takes or better_than_its_curve or too_efficient or flowmeter_dead
 
+  highest_head: last(shut_off_head / speed_ratio ** 2, running)
+  ringing: since(running and rough_head.raw < 80 % * mean(rough_head.raw, 60 s)) < 15 s
+  flow_checked: >
+    starting or (since(stopped) < 60 s and since(running) < 60 s) or surely(flow.raw < 75 % * mean(flow.raw, 30 s))
+
   # A fault of the rotor shakes more at more speed. A resonance comes and goes with the speed.
-  shaky: running and (surely(vibration > high_vibration.limit) or surely(vibration.rise > vibration_rise.limit))
-  smooth: running and known(vibration) and not shaky
-  shook_on_slowing: >
-    last(speed, shaky and duration(shaky) < 30 s) < 96 % * last(speed, smooth and duration(smooth) > 30 s
-    and abs(speed - mean(speed, 30 s)) < 1 % * speed) and since(smooth) < 1 d and shaky
-  eased_on_speeding: smooth and since(shaky) < 2 min and speed > 103 % * last(mean(speed, 30 s), shaky and duration(shaky) > 30 s)
+  recent_speed: mean(speed if running else unknown, 5 min)
+  recent_vibration: mean(vibration if running else unknown, 5 min)
+  shaking_goes_against_speed: >
+    duration(running) > 2 min and max(vibration, recent_vibration) > 150 % * normal_vibration
+    and ((speed < 98 % * recent_speed and vibration > 130 % * recent_vibration)
+    or (speed > 102 % * recent_speed and vibration < 75 % * recent_vibration))
+    and not surely(flow_is_disturbed)
   flow_is_disturbed: >
     starved or surely(flow_far_low) or surely(flow_far_high) or surely(head_down and erratic)

@@ -77,10 +77,10 @@ signs:
     absent: No pressure surge was seen.
     unknown: A surge needs a fast discharge pressure and a curve.
   shakes_when_slower:
-    when: >
-      surely(shook_on_slowing) or (since(eased_on_speeding) < 6 h and since(shaky) < 10 min)
-      if has_speed and known(vibration) else unknown
-    seen: The vibration is worse at {last(speed, shaky)} than at a higher speed; a fault of the rotor would be the other way round.
+    when: since(duration(shaking_goes_against_speed) > 20 s) < 1 d if has_speed and known(vibration) else unknown
+    seen: >
+      The vibration was worse at {last(min(speed, recent_speed), shaking_goes_against_speed)} than at a higher
+      speed; a fault of the rotor would be the other way round.
     absent: The vibration has not been seen to ease at a higher speed.
     unknown: A critical speed needs a speed and a vibration signal.
 
