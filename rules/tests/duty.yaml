@@ -144,9 +144,17 @@ tests:
     first: speed_low
     near_miss: {values: {speed: 1680, flow: 192, discharge_pressure: 4.53, shaft_power: 29.2}}
 
-  vibration that comes as the speed falls:
-    series: [{for: 5 min}, {for: 3 min, values: {speed: 1400, flow: 160, discharge_pressure: 3.21, shaft_power: 16.9, vibration: 8}}]
+  vibration that eases at a higher speed is a resonance:
+    series:
+      - {for: 5 min}
+      - {for: 20 min, values: &resonating {speed: 1400, flow: 160, discharge_pressure: 3.21, shaft_power: 16.9, vibration: 8}}
+      - {for: 3 min}
+      - {for: 3 min, values: *resonating}
     first: critical_speed
+
+  vibration that comes as the speed falls may be one:
+    series: [{for: 20 min}, {for: 3 min, values: *resonating}]
+    favoured: [critical_speed]
     near_miss: {values: {speed: 1750, flow: 200, discharge_pressure: 4.9, shaft_power: 33}}
 
   with no flowmeter and a baseline, pressure up and power down is a move up the curve:

@@ -91,7 +91,7 @@ causes:
   critical_speed:
     prior: 0.02
     symptoms: [vibration_noise]
-    evidence: {shakes_when_slower: [2000, 1], flow_disturbed: [0.02, 1]}
+    evidence: {shakes_when_slower: [8, 1], eases_when_faster: [500, 1], flow_disturbed: [0.02, 1]}
 
   # Head is lost at the same flow.
   internal_wear:

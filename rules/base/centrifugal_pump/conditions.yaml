@@ -166,12 +166,9 @@ conditions:
   # A lone spike has none of these.
   pressure_surge:
     title: Pressure surge
-    value: discharge_pressure.raw - mean(discharge_pressure.raw, 60 s)
-    above: 25 % * (last(discharge_pressure, running) - first(suction_pressure, 0 barg))
-    when: >
-      rough_head.raw > highest_head and (ringing or (rough_head.raw > 120 % * highest_head and flow_checked))
+    when: ringing or (overshoot and rough_head.raw > 120 % * highest_head and flow_checked)
     states: [running, starting, stopped]
     off_delay: 10 min
     priority: low
     symptoms: [water_hammer]
-    says: The discharge pressure leapt to {discharge_pressure.raw}, more than the pump can make.
+    says: The discharge pressure leapt to {last(discharge_pressure.raw, overshoot)}, more than the pump can make.

@@ -131,17 +131,20 @@ definitions:
   readings_impossible: gives_more_than_it_takes or better_than_its_curve or too_efficient or flowmeter_dead
 
   highest_head: last(shut_off_head / speed_ratio ** 2, running)
-  ringing: since(running and rough_head.raw < 80 % * mean(rough_head.raw, 60 s)) < 15 s
+  recent_head: mean(rough_head.raw, 60 s)
+  overshoot: rough_head.raw > max(110 % * highest_head, recent_head + 20 % * highest_head)
+  ringing: since(overshoot) < 15 s and since(running and rough_head.raw < 80 % * recent_head) < 15 s
   flow_checked: >
     starting or (since(stopped) < 60 s and since(running) < 60 s) or surely(flow.raw < 75 % * mean(flow.raw, 30 s))
 
   # A fault of the rotor shakes more at more speed. A resonance comes and goes with the speed.
-  recent_speed: mean(speed if running else unknown, 5 min)
-  recent_vibration: mean(vibration if running else unknown, 5 min)
-  shaking_goes_against_speed: >
-    duration(running) > 2 min and max(vibration, recent_vibration) > 150 % * normal_vibration
-    and ((speed < 98 % * recent_speed and vibration > 130 % * recent_vibration)
-    or (speed > 102 % * recent_speed and vibration < 75 % * recent_vibration))
-    and not surely(flow_is_disturbed)
+  recent_speed: mean(speed if running else unknown, 15 min)
+  recent_vibration: mean(vibration if running else unknown, 15 min)
+  running_freely: duration(running) > 2 min and not surely(flow_is_disturbed)
+  shook_on_slowing: >
+    running_freely and speed < 97 % * recent_speed and vibration > 150 % * recent_vibration
+  eased_on_speeding: >
+    running_freely and speed > 102 % * recent_speed and vibration < 70 % * recent_vibration
+    and recent_vibration > 150 % * normal_vibration and since(flow_is_disturbed) > 1 h
   flow_is_disturbed: >
     starved or surely(flow_far_low) or surely(flow_far_high) or surely(head_down and erratic)

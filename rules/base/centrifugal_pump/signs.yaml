@@ -77,10 +77,13 @@ signs:
     absent: No pressure surge was seen.
     unknown: A surge needs a fast discharge pressure and a curve.
   shakes_when_slower:
-    when: since(duration(shaking_goes_against_speed) > 20 s) < 1 d if has_speed and known(vibration) else unknown
-    seen: >
-      The vibration was worse at {last(min(speed, recent_speed), shaking_goes_against_speed)} than at a higher
-      speed; a fault of the rotor would be the other way round.
+    when: since(duration(shook_on_slowing) > 20 s) < 1 d if has_speed and known(vibration) else unknown
+    seen: The vibration came as the speed fell to {last(speed, shook_on_slowing)}, which may be chance.
+    absent: The vibration did not come with a lower speed.
+    unknown: A critical speed needs a speed and a vibration signal.
+  eases_when_faster:
+    when: since(duration(eased_on_speeding) > 20 s) < 2 d if has_speed and known(vibration) else unknown
+    seen: The vibration eased as the speed rose to {last(speed, eased_on_speeding)}; a fault of the rotor would have grown.
     absent: The vibration has not been seen to ease at a higher speed.
     unknown: A critical speed needs a speed and a vibration signal.
 
