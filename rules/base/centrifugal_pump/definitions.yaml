@@ -130,7 +130,7 @@ definitions:
     and head_ratio / head_standing > 120 % * power_ratio / power_standing and head_ratio > 95 % * head_standing
   readings_impossible: gives_more_than_it_takes or better_than_its_curve or too_efficient or flowmeter_dead
 
-  highest_head: last(shut_off_head / speed_ratio ** 2, running)
+  highest_head: last(shut_off_head / speed_ratio ** 2, running and not approximate_curve)
   recent_head: mean(rough_head.raw, 60 s)
   overshoot: rough_head.raw > max(110 % * highest_head, recent_head + 20 % * highest_head)
   ringing: since(overshoot) < 15 s and since(running and rough_head.raw < 80 % * recent_head) < 15 s
