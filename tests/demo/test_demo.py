@@ -53,7 +53,9 @@ def test_it_opens_with_a_past_finds_its_two_faults_and_runs_again(tmp_path):
         assert {alarm["machine"] for alarm in demo.alarms()} == {"P-101", "P-301"}
 
         route, shut = "/api/v1/demo/faults", {"machine": "P-202", "fault": "broken_coupling"}
-        assert ("P-202", "broken_coupling") in active_faults(demo.http.post(route, json=shut).json())
+        assert ("P-202", "broken_coupling") in active_faults(
+            demo.http.post(route, json=shut).json()
+        )
         wait_for(lambda: flow_of(demo, "P-202") == 0, 60, "the flow to stop")
         assert active_faults(demo.http.delete(route, params=shut).json()) >= wanted
         wait_for(lambda: flow_of(demo, "P-202") > 30, 60, "the flow to return")
