@@ -6,6 +6,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from monitor.health.fleet import ABSENT, Fleet, with_unknown_column
 from monitor.health.groups import MachineGroup
@@ -17,7 +18,7 @@ from monitor.plant.kinds import KINDS
 from rules.engine import Override
 from rules.reach import ANYTHING, NEVER_KNOWN, Possible, Reach, telling_signs
 from rules.rulebook import Cause, RuleBook
-from rules.vocabulary import TEXT, TRUTH, Array, Mask
+from rules.vocabulary import TEXT, TRUTH, Array
 
 TRIALS = 200
 
@@ -125,7 +126,7 @@ class _Terms:
                 with np.errstate(all="ignore"):
                     value = value(np.zeros(trial.shape)) if term.argument else value
                 known = np.isfinite(np.broadcast_to(value, trial.shape))
-                self._of[name] = _if_known(np.asarray(known.any(axis=0)))
+                self._of[name] = _if_known(known.any(axis=0))
 
     def possible(self, position: int, term: str) -> Possible:
         each = self._of.get(term.partition(".")[0])
@@ -135,5 +136,5 @@ class _Terms:
         return tuple(each[position] for each in self._of.values() if each)
 
 
-def _if_known(known: Mask) -> list[Possible]:
-    return [ANYTHING if each else NEVER_KNOWN for each in known]
+def _if_known(known: ArrayLike) -> list[Possible]:
+    return [ANYTHING if each else NEVER_KNOWN for each in np.ravel(known)]

@@ -23,7 +23,7 @@ INSTRUMENT_TERMS = {
 # Only a signal that has shown fine noise can be called frozen. Its mark is a turn whose two steps
 # differ threefold: a fifth of the changes of noise, and next to none of a ramp, of a coarse value
 # or of one stored by deadband.
-UNEVEN, SOME_NOISE, NOISY_SHARE, FEWEST_CHANGES = 3.0, 0.04, 0.1, 12
+UNEVEN, NOISY_SHARE, FEWEST_CHANGES = 3.0, 0.08, 12
 # Stillness, in seconds and in the signal's usual gaps: first it is doubted, then called frozen.
 DOUBTED_AFTER, FROZEN_AFTER = (20.0, 3.5), (180.0, 9.5)
 # A spike is one sample, this far out in shares of the signal's size and in its usual steps,
@@ -140,14 +140,15 @@ class InstrumentChecks:
         size = np.abs(past.steps[0] / past.steps[1])
         turned = past.steps[0] * past.steps[1] < 0
         marks = changes.total("marks", turned & ((size > UNEVEN) | (size < 1 / UNEVEN)))
+        noisy = (past.count >= FEWEST_CHANGES) & (marks > NOISY_SHARE * past.count)
         still = np.minimum(past.still_for, past.running_for)
         doubted = still > np.maximum(DOUBTED_AFTER[0], DOUBTED_AFTER[1] * past.usual_gap)
-        doubted &= (past.count >= FEWEST_CHANGES) & (marks > SOME_NOISE * past.count)
+        doubted &= noisy
         if doubted.any():
             # Transmitters clamp at zero and at the ends of their range.
             resting = (values == self._zero) | (values <= self._bottom) | (values >= self._top)
             # Unless another signal's noise goes on, the record has a gap or the process rests.
-            ages = np.where(marks > NOISY_SHARE * past.count, past.still_for, np.nan)
+            ages = np.where(noisy, past.still_for, np.nan)
             ages = np.where(self.of_machine >= 0, ages[:, self.of_machine], np.nan)
             freshest = np.fmin.reduce(ages, axis=2)[:, self._owners]
             doubted &= self._measured & ~resting & ~np.isnan(values) & (freshest < still / 3)
