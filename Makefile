@@ -47,4 +47,4 @@ tools:
 
 # Pins the versions that are in the venv now.
 pins:
-	$(BIN)/pip freeze --exclude-editable > constraints.txt
+	$(BIN)/pip freeze --all --exclude pip --exclude-editable > constraints.txt

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import IO, Any, Self
@@ -66,7 +66,11 @@ class Table:
 
     def columns_named(self, name: str) -> list[int]:
         """Exact matches, else those that differ only in case, spacing or an added unit."""
-        forms = (str, plain_name, lambda header: plain_name(split_header(header)[0]))
+        forms: tuple[Callable[[str], str], ...] = (
+            str,
+            plain_name,
+            lambda header: plain_name(split_header(header)[0]),
+        )
         for form, sought in zip(forms, (name, plain_name(name), plain_name(name)), strict=True):
             if found := [i for i, header in enumerate(self.headers) if form(header) == sought]:
                 return found
