@@ -48,7 +48,9 @@ class Server(Settings):
     def _sha256(cls, written: str) -> str:
         digits = re.sub(r"[\s:]", "", written).upper()
         if not re.fullmatch(r"[0-9A-F]{64}", digits):
-            raise ValueError("expected the certificate's SHA-256 fingerprint: 64 hexadecimal digits")
+            raise ValueError(
+                "expected the certificate's SHA-256 fingerprint: 64 hexadecimal digits"
+            )
         return digits
 
     @model_validator(mode="after")

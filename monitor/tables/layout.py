@@ -71,7 +71,9 @@ def find_layout(
     units = [split_header(name)[1] for name in headers]
     for row in rows[body if header is None else header + 1 : body]:
         if _is_units(row, is_unit):
-            units = [c.strip("[]() -") or u for c, u in zip(_padded(row, width), units, strict=True)]
+            units = [
+                c.strip("[]() -") or u for c, u in zip(_padded(row, width), units, strict=True)
+            ]
     sample = [_padded(row, width) for row in rows[body:] if any(row)]
     return Layout(separator, headers, units, numbered[body][0], sample)
 

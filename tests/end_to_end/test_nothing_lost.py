@@ -108,7 +108,9 @@ def test_no_value_is_lost_or_doubled(tmp_path):
             assert [value for _, value in history(service, "flow") if value] == [HEALTHY["flow"]]
 
             def forwarded():
-                statement = "SELECT value FROM dutypoint_reading WHERE signal='archived' AND value>0"
+                statement = (
+                    "SELECT value FROM dutypoint_reading WHERE signal='archived' AND value>0"
+                )
                 return [row["value"] for row in influx.rows("pumps", statement)]
 
             wait_for(lambda: len(forwarded()) >= len(made), 120, "InfluxDB to have every value")
