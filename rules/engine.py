@@ -43,6 +43,14 @@ class Verdict:
     frame: Frame
     outcomes: Mapping[str, Outcome]
 
+    def any_present(self) -> Mask:
+        """Where some active condition is still measured, and is not just waiting to go off."""
+        present = np.zeros(self.frame.shape, dtype=np.bool_)
+        for outcome in self.outcomes.values():
+            if outcome.active.any():
+                present |= outcome.active & (outcome.test == TRUE)
+        return present
+
     def any_active(self) -> Mask:
         active = np.zeros(self.frame.shape, dtype=np.bool_)
         for outcome in self.outcomes.values():

@@ -1,5 +1,6 @@
 """Machines as the API and the dashboard show them."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
 
 import numpy as np
@@ -26,6 +27,8 @@ from monitor.service import Service, Snapshot
 from monitor.sources.readings import QUALITIES
 from monitor.store.history import Series
 from rules.problems import not_known
+from rules.ranking import RankedCause
+from rules.schema import PRIORITIES
 from rules.vocabulary import Array
 
 __all__ = ["Json", "MachineViews", "NotFoundError", "find_machine", "number", "while_turning"]
@@ -59,7 +62,7 @@ class MachineViews:
         snapshot, live = self._service.latest, self._service.is_live
         assessment, position = find_machine(self._service, name, snapshot)
         display, quantities = self._plant.display(name, units), assessment.findings.smoothed
-        causes = assessment.rank([0], [position]).causes(0, display.show)
+        causes = self._causes(name, assessment, position, display)
         summary = self._summary(
             assessment, position, _derived(assessment, live), snapshot, live, units
         )
@@ -74,6 +77,16 @@ class MachineViews:
             "notices": list(quantities.notices(0, position)),
             "assumptions": [asdict(each) for each in quantities.fleet.assumptions(position)],
         }
+
+    def _causes(
+        self, name: str, assessment: Assessment, position: int, display: Display
+    ) -> Sequence[RankedCause]:
+        """Once a fault has faded its evidence is noise, so its alarm's ranking stands."""
+        if not assessment.verdict.any_present()[0, position]:
+            own = [a for a in self._service.alarms.open_alarms() if a.machine == name and a.stands]
+            if own and assessment.verdict.any_active()[0, position]:
+                return max(own, key=lambda alarm: PRIORITIES.index(alarm.priority)).causes
+        return assessment.rank([0], [position]).causes(0, display.show)
 
     def at_alarm(self, alarm_id: str, units: UnitSystem | None = None) -> Json:
         """The machine at the tick that raised an alarm, in the form that `machine` gives."""

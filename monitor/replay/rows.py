@@ -6,11 +6,13 @@ import numpy as np
 import pandas as pd
 
 from monitor.health.assessment import Assessment
+from monitor.health.groups import MachineGroup
 from monitor.health.state import RUNNING, STARTING, STATES
 from monitor.pipeline import Step
 from monitor.plant.plant import Plant
 from monitor.plant.spreadsheets import as_text
 from monitor.sources.readings import Block
+from rules.timeline import last_row_where
 from rules.vocabulary import TRUE
 
 # Each column's term, and its factor from SI.
@@ -31,6 +33,7 @@ CAUSES_LISTED = 3
 class RowWriter:
     def __init__(self, file: TextIO, plant: Plant, timed: bool) -> None:
         self._file, self._plant, self._timed = file, plant, timed
+        self._last_causes: dict[MachineGroup, Any] = {}
         file.write(",".join(COLUMNS) + "\n")
 
     def write(self, block: Block, step: Step) -> None:
@@ -38,7 +41,7 @@ class RowWriter:
         names = [name for each in step.assessments for name in each.group.fleet.names]
         places = {name: place for place, name in enumerate(names)}
         order = [places[name] for name in self._plant.machines]
-        groups = [_columns(assessment) for assessment in step.assessments]
+        groups = [_columns(each) | {"causes": self._causes(each)} for each in step.assessments]
         times = [
             self._plant.iso_time(t) if self._timed else int(t) for t in block.times[rows].tolist()
         ]
@@ -51,6 +54,17 @@ class RowWriter:
             self._file, header=False, index=False, float_format="%.6g", lineterminator="\n"
         )
 
+    def _causes(self, assessment: Assessment) -> Any:
+        """While a condition only waits to go off, the last ranking of its fault stands."""
+        present, active = assessment.verdict.any_present(), assessment.verdict.any_active()
+        ranked, cells = np.full(present.shape, "", dtype=object), np.nonzero(present)
+        ranked[cells] = [";".join(ids) for ids in assessment.rank(*cells).leading(CAUSES_LISTED)]
+        rows = last_row_where(present | ~active)
+        earlier = self._last_causes.get(assessment.group, "")
+        causes = np.where(rows < 0, earlier, np.take_along_axis(ranked, rows, axis=0))
+        self._last_causes[assessment.group] = causes[-1]
+        return causes
+
 
 def _columns(assessment: Assessment) -> dict[str, Any]:
     raw, codes = assessment.findings.raw, assessment.states.codes
@@ -59,15 +73,13 @@ def _columns(assessment: Assessment) -> dict[str, Any]:
         column: np.where(turning | (term == "flow"), raw.array(term) * factor, np.nan)
         for column, (term, factor) in _NUMBERS.items()
     }
-    conditions, causes = np.full((2, *codes.shape), "", dtype=object)
+    conditions = np.full(codes.shape, "", dtype=object)
     for name, outcome in assessment.verdict.outcomes.items():
         conditions[outcome.active] += f";{name}"
     troubled = np.nonzero(assessment.verdict.any_active())
     conditions[troubled] = [text[1:] for text in conditions[troubled]]
-    causes[troubled] = [";".join(ids) for ids in assessment.rank(*troubled).leading(CAUSES_LISTED)]
     return columns | {
         "state": np.array(STATES, dtype=object)[codes],
         "anomaly": (assessment.findings.anomalies.flagged == TRUE).astype(int),
         "conditions": conditions,
-        "causes": causes,
     }

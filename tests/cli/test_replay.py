@@ -3,6 +3,7 @@
 import csv
 import json
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -91,3 +92,23 @@ def test_bad_input_exits_with_two_and_harms_nothing(tmp_path, plant):
         assert cause in done.stderr
         assert "Traceback" not in done.stderr
     assert data.read_bytes() == before
+
+
+def test_a_fault_that_fades_is_not_given_a_new_cause(tmp_path, plant):
+    healthy = record(tmp_path / "healthy.csv", plant, (600, {}), noise=0.005)
+    # NPSH is back in a few seconds, and the head follows over most of a minute.
+    suction = np.minimum(-0.71 + 0.07 * np.arange(40), 0.2)
+    recovering = [
+        (1, {"suction_pressure": low, "discharge_pressure": low + rise})
+        for low, rise in zip(suction, np.linspace(4.01, 4.699, 40), strict=True)
+    ]
+    fault = {"suction_pressure": -0.71, "discharge_pressure": 3.3}
+    phases = [(300, {}), (420, fault), *recovering, (400, {})]
+    data, out = record(tmp_path / "data.csv", plant, *phases, noise=0.005), tmp_path / "rows.csv"
+    done = dutypoint("replay", plant.files[0], data, "--baseline", healthy, "--rows", out, "--json")
+    alarms = json.loads(done.stdout)["alarms"]
+    assert "head_below_curve" in {alarm["condition"] for alarm in alarms}
+    assert {alarm["causes"][0]["id"] for alarm in alarms} == {"cavitation"}
+    rows = rows_of(out)
+    assert {row["causes"].partition(";")[0] for row in rows if row["conditions"]} == {"cavitation"}
+    assert rows[-1]["causes"] == ""

@@ -5,7 +5,7 @@ causes:
   # The suction side. Its evidence is in pumps/suction.yaml.
   cavitation:
     symptoms: [low_flow, low_pressure, vibration_noise, lost_suction, rapid_wear]
-    evidence: {head_low: [2, 1], unsteady: [1.5, 1]}
+    evidence: {head_low: [2, 1], unsteady: [1.5, 1], npsh_only_just_back: [200, 1]}
   strainer_blocked: {symptoms: [no_discharge, low_flow, lost_suction, suction_restricted]}
   suction_valve_closed: {symptoms: [no_discharge, low_flow, suction_restricted]}
   suction_lift_high: {symptoms: [no_discharge, vibration_noise, lost_suction]}

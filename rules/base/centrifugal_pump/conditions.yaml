@@ -74,7 +74,7 @@ conditions:
     above: head_change_limit + (2 * highest(wear.output, 0) if surely(wear) else 0)
     when: >
       readings_trusted and (was_sound or known(head.usual)) and has_flow
-      and (true if head_loss_now > 0 and not surely(mean(head.sigmas, 60 s) > -2) else unknown)
+      and (true if head_loss_now > 0 and not lately_starved and not surely(mean(head.sigmas, 60 s) > -2) else unknown)
     deadband: 50 %
     on_delay: 8 min
     off_delay: 10 min

@@ -84,7 +84,9 @@ definitions:
     or surely(head_down and npsh_fall > 1.5 m and npsha < max(120 % * low_npsh_margin.limit, 3 m))
     if npshr_at_least > 0 or npsha < low_npsh_margin.limit or npsha > 8 m
     else true if surely(head_down and npsh_fall > 1.5 m) else unknown
-  head_down_by_itself: head_down and not surely(starved) and not surely(not_delivering)
+  # Head comes back later than NPSH does, and its mean later still.
+  lately_starved: surely(starved or since(starved) < 4 min)
+  head_down_by_itself: head_down and not lately_starved and not surely(not_delivering)
 
   # Onset. Times are counted back from now, so they keep their order while the fault stands.
   head_was_well: since(head_loss < 50 % * head_change_limit)

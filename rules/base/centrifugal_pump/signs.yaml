@@ -110,6 +110,11 @@ signs:
     seen: Head is {rough_head}, which is {head_loss} less than it should be at this flow.
     absent: Head is {rough_head}, in keeping with the flow.
     unknown: Head against the curve needs both pressures, a flow or a power, and a curve or a baseline.
+  npsh_only_just_back:
+    when: lately_starved and not surely(starved)
+    seen: The NPSH margin was gone until {since(starved)} ago, and the pump is still recovering.
+    absent: The NPSH margin has not just come back.
+    unknown: The NPSH margin's past is not known.
   head_low_with_npsh:
     when: head_down_by_itself
     seen: Head is {rough_head}, which is {head_loss} less than it should be, and no lack of NPSH is seen.
