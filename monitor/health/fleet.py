@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Generic, Self, TypeVar
+from typing import ClassVar, Generic, Self, TypeVar
 
 import numpy as np
 
@@ -42,6 +42,9 @@ class Assumption:
 
 class Fleet(Generic[MachineT_co]):
     """What does not change from block to block. Each machine type adds its own."""
+
+    # Kinds of signal that leap in normal work, and so are not checked for spikes.
+    CYCLING: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, plant: Plant, names: Sequence[str]) -> None:
         self.plant = plant

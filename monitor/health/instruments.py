@@ -99,9 +99,8 @@ class InstrumentChecks:
         self._spike_share = np.array(
             [1.0 if tag.measure is m.VIBRATION else SPIKE_SHARE for tag in self.tags]
         )
-        self._calm = self._measured & np.array(
-            [tag.measure is not m.ACCELERATION for tag in self.tags], bool
-        )
+        leaping = [t.measure is m.ACCELERATION or t.signal.kind in fleet.CYCLING for t in self.tags]
+        self._calm = self._measured & ~np.array(leaping, bool)
         self._states = StateTracker(fleet, steady=True)
         self._changes = Changes(len(found))
         self._spikes_seen, self._has_spiked = Events(len(found)), False

@@ -187,3 +187,12 @@ def test_a_pump_down_is_held_against_the_baseline(chamber):
     alarms = {a.condition: a for a in replay(chamber, [pump_downs(chamber, 20, 45)], baselines)}
     assert alarms["slow_pump_down"].stands
     assert alarms["slow_pump_down"].causes[0].id == "pumping_speed_low"
+
+
+def test_a_venting_between_two_readings_is_no_fault(tmp_path):
+    settings = {"type": "vacuum_pump", "base_pressure": "20 Pa"}
+    plant = make_plant(
+        tmp_path, {"M": settings | {"signals": {"suction_pressure": {"unit": "Paa"}}}}
+    )
+    pressures = np.tile([3000, 60, 6, *np.linspace(5.5, 5, 9)], 30)
+    assert replay(plant, [Block(300.0 * np.arange(len(pressures)), pressures[:, None])]) == []

@@ -20,11 +20,14 @@ from rules.vocabulary import DURATION, Array
 ROUGHED_AT, REAL_CHAMBER = 93.0, 1.43
 # A pump-down starts when the chamber leaves this share of the air's pressure.
 VENTED = 0.9
+LEAP = 10.0
 # Base pressure is read this long (s) after the pump-down ended.
 SETTLING = 600.0
 
 
 class VacuumFleet(Fleet[VacuumPump], Remembering):
+    CYCLING = ("suction_pressure",)
+
     def __init__(self, plant: Plant, names: Sequence[str]) -> None:
         super().__init__(plant, names)
         self.barometer = plant.site.air_pressure
@@ -54,6 +57,7 @@ class _PumpDowns:
         self._fleet, self._steady = fleet, steady
         self._started, self._was_timing = Hold(len(fleet), -np.inf), Previous(len(fleet))
         self._down_since, self._was_down = Hold(len(fleet), np.inf), Previous(len(fleet))
+        self._was_at = Previous(len(fleet))
         self._last_time, self._down = Hold(len(fleet)), Hold(len(fleet), 0.0)
 
     def advance(self, times: Array, readings: Array, states: States) -> States:
@@ -65,6 +69,8 @@ class _PumpDowns:
         if self._steady:
             return {"elapsed": np.nan, "last": np.nan, "settled": pressure < fleet.target}
         turning, vented = states.codes >= STARTING, pressure > VENTED * fleet.barometer
+        # A venting may fall between two readings, and then shows only as a leap.
+        vented |= (pressure > fleet.target) & (pressure > LEAP * self._was_at.advance(pressure))
         reached = turning & (pressure <= fleet.target)
         # Minus infinity stands for no pump-down in progress.
         over = np.where(reached | (~turning & ~np.isnan(pressure)), -np.inf, np.nan)

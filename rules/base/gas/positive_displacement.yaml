@@ -16,7 +16,8 @@ definitions:
     else volumetric_efficiency < expected_volumetric_efficiency - 12 %
   # No fault makes a machine more efficient than it was.
   too_efficient: >
-    efficiency > 105 % or surely(efficiency.rise > 15 % * efficiency.usual and efficiency.sigmas > 5)
+    efficiency > 105 % or surely(efficiency > 1.08 * efficiency.most)
+    or surely(efficiency.rise > 15 % * efficiency.usual and efficiency.sigmas > 5)
   readings_impossible: >
     running and (too_efficient or volumetric_efficiency > 103 %
     or surely(volumetric_efficiency.rise > 8 % and volumetric_efficiency.sigmas > 5))
