@@ -1,7 +1,7 @@
 """The pumped liquid: water, or properties given as figures or as tables against temperature."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import PlainValidator, ValidationInfo, model_validator
@@ -56,7 +56,6 @@ class Liquid(Settings):
     viscosity: Annotated[Property, _property(m.VISCOSITY)] | None = None
     specific_heat: Annotated[float, amount(m.SPECIFIC_HEAT), POSITIVE] | None = None
     temperature: Temperature | None = None
-    hazard: Literal["none", "flammable", "toxic"] = "none"
 
     @classmethod
     def spelt_out(cls, written: Any) -> Any:
