@@ -73,7 +73,7 @@ class ConditionTracker:
         found = [
             (event, assessment, diagnosis)
             for assessment in assessments
-            for event, diagnosis in self._diagnosed(assessment, sorted(self._events(assessment)))
+            for event, diagnosis in self._diagnosed(assessment, self._in_order(assessment))
         ]
         self._last_time = times[-1]
         found.sort(key=lambda each: each[0].row)
@@ -85,6 +85,17 @@ class ConditionTracker:
         self._settle(changes)
         return changes
 
+    def _in_order(self, assessment: Assessment) -> list[_Event]:
+        """Each separate reading has alarms of its own, so the last one's all end first."""
+        if not self._steady:
+            return sorted(self._events(assessment))
+        events = []
+        for name, outcome in assessment.verdict.outcomes.items():
+            before = np.concatenate((outcome.was_active[None], outcome.active[:-1]))
+            events += [_Event(r, p, name, "off") for r, p in np.argwhere(before).tolist()]
+            events += [_Event(r, p, name, "on") for r, p in np.argwhere(outcome.active).tolist()]
+        return sorted(events, key=lambda event: (event.row, event.kind, event))
+
     def _events(self, assessment: Assessment) -> Iterator[_Event]:
         group, turns = assessment.group, None
         for name, outcome in assessment.verdict.outcomes.items():
@@ -92,7 +103,7 @@ class ConditionTracker:
                 turns = self._ranking_turns(assessment) if turns is None else turns
                 yield from _comings_and_goings(name, outcome, turns)
             condition = group.rules.book.conditions[name]
-            if condition.rule.maintenance and not self._steady:
+            if condition.rule.maintenance:
                 if (group, name) not in self._mending:
                     self._mending[group, name] = _Mending(condition, len(group.fleet))
                 mended = self._mending[group, name].advance(assessment.times, outcome)
@@ -106,7 +117,7 @@ class ConditionTracker:
             self._turns_of[group] = np.array([self._turns[name] for name in group.fleet.names])
         times = np.append(self._last_time, assessment.times)
         periods = (times[:, None] + self._turns_of[group]) // self._period
-        return np.asarray(self._steady | (periods[1:] != periods[:-1]))
+        return np.asarray(periods[1:] != periods[:-1])
 
     def _diagnosed(
         self, assessment: Assessment, events: Sequence[_Event]
@@ -134,7 +145,7 @@ class ConditionTracker:
         key = AlarmKey(group.fleet.names[event.position], event.condition)
         rule = group.rules.book.conditions[event.condition].rule
         if diagnosis:
-            self._recent.setdefault(key, deque(maxlen=1 if self._steady else 2)).append(diagnosis)
+            self._recent.setdefault(key, deque(maxlen=2)).append(diagnosis)
             return self._book.begin(
                 *(key, time, rule.title, group.rules.priority(event.condition, event.position)),
                 *(diagnosis.summary, diagnosis.causes),

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Protocol, TextIO
 
@@ -58,6 +59,7 @@ def replay(
     from monitor.plant.site import find_zone
     from monitor.replay import run
     from monitor.replay.rows import RowWriter
+    from monitor.replay.unwatched import Unwatched
     from monitor.sources.recordings import Hints
 
     plant = load_plant(plant_path)
@@ -68,7 +70,8 @@ def replay(
         recording = _open(data, plant, readings, hints)
         healthy = _open(baseline, plant, readings, hints) if baseline else None
         baselines = _learn(plant, recording, healthy, readings)
-        observers: list[Callable[[Block, Step], None]] = []
+        unwatched = Unwatched()
+        observers: list[Callable[[Block, Step], None]] = [unwatched.observe]
         if rows:
             file = files.enter_context(_create(rows, inputs))
             observers.append(RowWriter(file, plant, recording.timed).write)
@@ -84,6 +87,7 @@ def replay(
         found = run.replay(plant, blocks, baselines, readings, observers)
         if report:
             page.write(reporter.html(found, source=data.name))
+    _warn(islice(unwatched.sentences(), MOST_NAMED))
     alarms = [alarm_json(alarm, plant) for alarm in found]
     if as_json:
         print(json.dumps({"alarms": alarms}, indent=2 if len(alarms) < 100 else None))
@@ -157,9 +161,10 @@ def _describe(alarm: dict[str, Any], raised: float, timed: bool) -> str:
             [*lines, "It is part of the same fault as another of this machine's alarms."]
         )
     for cause in alarm["causes"][:1]:
-        lines += [f"Likely cause: {cause['title']}", *(f"  {s}" for s in cause["for"])]
+        heading = "Likely cause" if cause["supported"] else "No cause stands out. First to rule out"
+        lines += [f"{heading}: {cause['title']}", *(f"  {s}" for s in cause["for"])]
         lines.append(f"Check first: {cause['actions'][0]}")
-    if others := [cause["title"] for cause in alarm["causes"][1:3]]:
+    if others := [cause["title"] for cause in alarm["causes"][1:3] if cause["supported"]]:
         lines.append(f"Also possible: {'; '.join(others)}")
     if timed:
         ended = alarm["cleared"] and f"Ended {alarm['cleared']} ({alarm['ending']})."

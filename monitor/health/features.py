@@ -120,6 +120,8 @@ class Features:
         named = {tag.signal.kind: tag.name for tag in tags}
         # A change of load is no anomaly. But with no curve, nothing else sets limits to the flow.
         load = {kind for kind in named if self._depth(kind) < len(self.duty)}
+        if "inlet_density" in self.duty:
+            load.add("suction_temperature")  # the weather, which the physics corrects for
         if any("pressure" in term for term in self.duty):
             load.add("discharge_pressure")
         if self.duty == ("speed",):  # it works in cycles, and its pressures are where it is in one

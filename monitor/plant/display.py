@@ -9,7 +9,7 @@ from monitor.plant.kinds import KINDS
 from monitor.plant.signals import DRIVE_UNITS, Signal
 from monitor.plant.site import UnitSystem
 from monitor.plant.units import SPELLINGS, Reference, Unit, find_unit, plain_spelling
-from rules.vocabulary import DURATION, Measure
+from rules.vocabulary import DURATION, NUMBER, Measure
 
 _US_UNITS = {"gpm", "usgpm", "gal/min", "mgd", "cfm", "psig", "psia", "psi", "degf", "in/s", "hp"}
 _TYPESET = {"degC": "°C", "degF": "°F", "m3/h": "m³/h", "kg/m3": "kg/m³", "lb/ft3": "lb/ft³"}
@@ -60,6 +60,8 @@ class Display:
     def show(self, value: float, measure: Measure) -> str:
         if not math.isfinite(value):
             return "unknown"
+        if measure == NUMBER and round_number(value).endswith(".00"):
+            return f"{value:.0f}"
         if measure == DURATION:
             return show_duration(value)
         return f"{round_number(self.convert(value, measure))} {self.unit(measure)}".strip()

@@ -157,7 +157,9 @@ def split_amount(written: object, example_unit: str) -> tuple[float, str]:
     if match and match[2]:
         return float(match[1]), match[2]
     if match:
-        raise ValueError(f"{written!r} needs a unit, as in '{match[1]} {example_unit}'")
+        is_fraction = example_unit == "%" and 0 < float(match[1]) <= 1
+        number = f"{float(match[1]) * 100:g}" if is_fraction else match[1]
+        raise ValueError(f"{written!r} needs a unit, as in '{number} {example_unit}'")
     advice = "; write it with a decimal point and no commas" if "," in str(written) else ""
     raise ValueError(
         f"expected a number with a unit, such as '1.5 {example_unit}', not {written!r}{advice}"

@@ -65,7 +65,7 @@ def test_alarms_and_rows(tmp_path, plant):
 
 def test_separate_readings_need_no_time_and_have_no_delay(tmp_path, plant):
     data, out = tmp_path / "sheet.csv", tmp_path / "rows.csv"
-    data.write_text("P-101.running,P-101.flow\n1,200\n1,40\n1,Bad Input\n1,180\n")
+    data.write_text("P-101.running,P-101.flow\n1,200\n1,40\n1,30\n1,Bad Input\n1,180\n")
     done = dutypoint("replay", plant.files[0], data, "--readings", "--rows", out)
     found = [
         (r["time"], r["flow_m3h"], r["conditions"]) for r in rows_of(out) if r["machine"] == "P-101"
@@ -73,11 +73,15 @@ def test_separate_readings_need_no_time_and_have_no_delay(tmp_path, plant):
     assert found == [
         ("1", "200", ""),
         ("2", "40", "below_minimum_flow"),
-        ("3", "", ""),
-        ("4", "180", ""),
+        ("3", "30", "below_minimum_flow"),
+        ("4", "", ""),
+        ("5", "180", ""),
     ]
-    assert "Row 2  P-101  Below minimum flow" in done.stdout
-    assert "'Bad Input' on line 4" in done.stderr
+    second, third = done.stdout.split("Row 3  P-101  Below minimum flow")
+    assert "Row 2  P-101  Below minimum flow" in second
+    assert ("40.0 m³/h" in second, "30.0 m³/h" in third) == (True, True)
+    assert "'Bad Input' on line 5" in done.stderr
+    assert "=2+2: its state is unknown in 5 row(s)" in done.stderr
 
 
 def test_bad_input_exits_with_two_and_harms_nothing(tmp_path, plant):

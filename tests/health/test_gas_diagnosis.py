@@ -78,9 +78,10 @@ def test_healthy_running_is_quiet(tmp_path, name, learned):
     assert alarms_of(tmp_path, name, {}, learned) == {}
 
 
-def test_summer_is_no_fault(tmp_path):
+@pytest.mark.parametrize("learned", [False, True])
+def test_summer_is_no_fault(tmp_path, learned):
     hot_day = {"suction_temperature": 100, "discharge_pressure": 7.9, "shaft_power": 670}
-    assert alarms_of(tmp_path, "blower", hot_day) == {}
+    assert alarms_of(tmp_path, "blower", hot_day, learned) == {}
 
 
 @pytest.mark.parametrize(

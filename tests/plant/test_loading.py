@@ -92,6 +92,7 @@ def test_every_fault_is_reported_at_once_with_its_line_and_the_nearest_spelling(
         ("centrifugal_pump", "centrifugal", "did you mean 'centrifugal_pump'"),
         ("4.5 mm/s", "4.5 degC", "not a unit of vibration"),
         ("60 m3/h", "60,5 m3/h", "decimal point"),
+        ("area: Utilities", "motor: {efficiency: 0.94}", "as in '94 %'"),
         ("60 m3/h", "-60 m3/h", "more than zero"),
         ("liquid: water", "liquid: diesel", "only 'water' is built in"),
         ("48, 39]", "48]", "3 values for 4 flows"),

@@ -15,7 +15,7 @@ causes:
   air_leak_suction: {symptoms: [no_discharge, low_flow, lost_suction]}
   air_leak_gland: {symptoms: [no_discharge, low_flow]}
   air_in_liquid:
-    symptoms: [low_pressure, vibration_noise, lost_suction]
+    symptoms: [low_flow, low_pressure, vibration_noise, lost_suction]
     evidence: {power_fell_too: [3, 1]}
   air_pocket: {prior: 0.04, symptoms: [low_flow]}
   seal_water_blocked:
@@ -114,7 +114,7 @@ causes:
     evidence: {head_low_with_npsh: [12, 0.2], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.2, 1], radial_up: [4, 1], power_high: [0.2, 1], gas_pattern: [0.2, 1]}
   impeller_blocked:
     prior: 0.05
-    symptoms: [no_discharge, low_flow]
+    symptoms: [no_discharge, low_flow, vibration_noise]
     brings: [unbalance]
     evidence: {head_low_with_npsh: [12, 0.2], like_a_leak: [0.4, 2], power_fell_too: [2.5, 1], came_suddenly: [1.8, 0.8], radial_up: [4, 1], power_high: [0.3, 1], gas_pattern: [0.2, 1]}
   impeller_small:

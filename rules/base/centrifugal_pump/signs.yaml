@@ -21,7 +21,7 @@ signs:
     unknown: The operating point needs a flow, or a curve with both pressures or a power.
   system_stiffer:
     when: flow.sigmas < -4 and flow.rise < -3 % * flow.usual and not surely(head_down)
-    seen: At this speed the flow has fallen from {flow.usual} to {flow}, with no loss seen in the pump.
+    seen: At this speed the flow has fallen from {flow.usual} to {max(flow, 0)}, with no loss seen in the pump.
     absent: The system's curve has not risen.
     unknown: A shift of the system's curve needs a flow and its baseline.
   system_softer:

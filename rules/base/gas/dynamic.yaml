@@ -15,13 +15,16 @@ definitions:
     flow_swing > 10 % * highest(best_flow, mean(inlet_flow, 2 min))
     and (rise_swing > 1.5 % * mean(pressure_rise, 15 s) or not has_discharge_pressure)
   flow_is_disturbed: surely(swings) or inlet_flow < minimum_flow or inlet_flow > run_out_flow
+  # In surge the readings catch different moments of the cycle, and need not agree.
+  lately_unstable: surely(since(inlet_flow.raw < minimum_flow or surely(swings)) < 30 min)
+  mean_flow: mean(inlet_flow, 30 s)
   # More speed or a denser gas would raise the head too, but would take power with it.
   above_its_curve: >
     (head > expected_head + 1.5 * head_tolerance or surely(head_ratio.rise > 7 % and head_ratio.sigmas > 4))
     and not surely(power_over)
   full_head_past_the_end: inlet_flow > 1.03 * run_out_flow and head > 1.1 * head_at_run_out + 5 % * head
   readings_impossible: >
-    running and inlet_temperature_measured and inlet_flow > minimum_flow and not surely(swings)
+    running and inlet_temperature_measured and inlet_flow > minimum_flow and not lately_unstable
     and (efficiency > 105 % or above_its_curve or full_head_past_the_end)
   # Head as a share of what this machine gave when sound: its baseline, else its curve.
   head_lost: head_ratio.rise < -4 % and head_ratio.sigmas < -4
@@ -35,10 +38,10 @@ conditions:
     # In surge the flow crosses the line again and again, so the share of time under it counts.
     when: mean(1 if inlet_flow.raw < minimum_flow else 0, 10 s) > 25 % or surely(swings)
     on_delay: 10 s
-    off_delay: 60 s
+    off_delay: 5 min
     priority: high
     symptoms: [pulsation, low_flow]
-    says: The flow is {inlet_flow} and swings by {flow_swing}; the surge line is at {minimum_flow}.
+    says: The flow is about {mean_flow} and swings by {flow_swing}; the surge line is at {minimum_flow}.
 
   low_surge_margin:
     title: Close to surge
@@ -100,19 +103,19 @@ conditions:
 signs:
   under_surge_line:
     when: surely(surge) or inlet_flow < minimum_flow
-    seen: The flow of {inlet_flow} is in the unstable range, which starts at {minimum_flow}.
+    seen: The flow, about {mean_flow}, reaches into the unstable range under {minimum_flow}.
     absent: The flow of {inlet_flow} is over the unstable range, which starts at {minimum_flow}.
     unknown: The unstable range needs a flow, and a curve or a surge_flow.
   flow_swings:
     when: swings
     seen: The flow swings by {flow_swing} from one reading to the next.
-    absent: The flow is steady.
+    absent: Flow and pressure are not seen to swing together.
     unknown: Swings need a flow signal, read every few seconds.
   held_back:
     when: >
       surely(surge) or surge_margin < 12 %
       or surely(system_resistance > 1.3 * system_resistance.usual and flow.rise < -8 % * flow.usual and not head_short)
-    seen: The system holds the flow back to {inlet_flow}, at a pressure rise of {pressure_rise}.
+    seen: The system holds the flow back to about {mean_flow}, at a pressure rise of {pressure_rise}.
     absent: The system takes {inlet_flow}, well clear of the unstable range.
     unknown: The system's resistance needs a flow and a curve.
   far_out:

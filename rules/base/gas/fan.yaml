@@ -7,7 +7,7 @@ definitions:
 conditions:
   surge:
     title: Stall
-    says: The flow is {inlet_flow} and swings by {flow_swing}; the curve's peak is at {minimum_flow}.
+    says: The flow is about {mean_flow} and swings by {flow_swing}; the curve's peak is at {minimum_flow}.
     priority: medium
     on_delay: 20 s
   # A fan is selected close to its peak, and runs there without harm.
