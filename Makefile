@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 OPCUA := tests/rigs/opcua
 
+# Tests start the program hundreds of times, and it must not be compiled for each.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test lint bench soak scores tools pins
 
 demo: .venv/installed
 	$(BIN)/dutypoint demo
 
 test: .venv/installed tools
-	$(BIN)/pytest -n 3 --dist loadfile
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 4 --dist loadfile --no-loadscope-reorder
 
 lint: .venv/installed
 	$(BIN)/ruff check .

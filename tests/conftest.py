@@ -34,3 +34,9 @@ def page(browser):
         page.on("pageerror", lambda error: errors.append(str(error)))
         yield page
     assert errors == []
+
+
+def pytest_collection_modifyitems(items):
+    """Tests that mostly wait on other processes go first, so that the rest can use the waits."""
+    waiting = ("end_to_end", "demo", "opcua", "cli")
+    items.sort(key=lambda item: item.path.parent.name not in waiting)

@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -117,6 +117,14 @@ def _overrides(machine: str, document: Document, context: Context) -> dict[str, 
     return overrides
 
 
+@lru_cache(maxsize=64)
+def _compiled(
+    machine_type: str, sources: tuple[RuleSource, ...], terms_of: TermsOf, barometer: float
+) -> RuleBook:
+    """The shipped files are read once, so a later load finds their books here."""
+    return compile_rules(sources, vocabulary_with(terms_of(machine_type), barometer))
+
+
 class _RuleShelf:
     """Compiles each set of rule files once, however many machines it applies to."""
 
@@ -139,9 +147,8 @@ class _RuleShelf:
         sources = tuple(each for each in self._sources if each.applies_to(machine_type, machine))
         key = (machine_type, sources)
         if key not in self._books:
-            vocabulary = vocabulary_with(self._terms_of(machine_type), self._context.barometer)
             try:
-                self._books[key] = compile_rules(sources, vocabulary)
+                self._books[key] = _compiled(*key, self._terms_of, self._context.barometer)
             except InputError as error:
                 self._document.problems.extend(error.problems)
                 self._books[key] = None
