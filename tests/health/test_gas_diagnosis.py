@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from monitor.health.coverage import coverage
 from monitor.pipeline import Pipeline
 from monitor.replay.baselines import learn_baselines
 from monitor.replay.run import replay
@@ -197,3 +198,10 @@ def test_a_venting_between_two_readings_is_no_fault(tmp_path):
     )
     pressures = np.tile([3000, 60, 6, *np.linspace(5.5, 5, 9)], 30)
     assert replay(plant, [Block(300.0 * np.arange(len(pressures)), pressures[:, None])]) == []
+
+
+def test_a_vacuum_pumps_own_checks_are_listed_as_watched(tmp_path):
+    settings = MACHINES["vacuum"][0] | {"chamber_volume": "2 m3", "pumping_speed": "100 m3/h"}
+    [group] = Pipeline(make_plant(tmp_path, {"M": settings})).groups
+    own = {"Slow pump-down", "Poor base pressure", "High foreline pressure"}
+    assert own <= set(coverage(group, 0).watched)

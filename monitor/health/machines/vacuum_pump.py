@@ -67,7 +67,8 @@ class _PumpDowns:
         fleet, now = self._fleet, times[:, None]
         pressure = readings[:, fleet.columns["suction_pressure"]]
         if self._steady:
-            return {"elapsed": np.nan, "last": np.nan, "settled": pressure < fleet.target}
+            # A steady reading is one of base pressure, with no pump-down in progress.
+            return {"elapsed": 0 * pressure, "last": np.nan, "settled": states.codes >= STARTING}
         turning, vented = states.codes >= STARTING, pressure > VENTED * fleet.barometer
         # A venting may fall between two readings, and then shows only as a leap.
         vented |= (pressure > fleet.target) & (pressure > LEAP * self._was_at.advance(pressure))
