@@ -20,10 +20,6 @@ LONGEST_PERIOD = 3660 * 86400.0
 PATIENCE = 120.0
 
 
-def names_influxdb(written: object) -> bool:
-    return str(written).lower().startswith(PREFIX)
-
-
 class InfluxRecording:
     """Ticks of a second, as live. Of those on which nothing changed, a few stay as filler."""
 
