@@ -26,7 +26,8 @@ class Tick:
 
     @property
     def block(self) -> Block:
-        return Block(np.array([self.time]), self.values[None])
+        """On the whole second. A late tick would make a delay look short, and add a tick to it."""
+        return Block(np.floor([self.time]), self.values[None])
 
 
 class LiveValues:

@@ -32,7 +32,7 @@ class CentrifugalRating(PumpQuantities[CentrifugalFleet]):
     @quantity(m.HEAD, of=m.FLOW)
     def head_at_flow(self) -> Callable[[Array], Array]:
         """The curve's head at a flow, or past the curve at its end."""
-        return lambda flow: self.curve.head(np.minimum(flow, self.curve.end_flow))
+        return self.curve.nearest_head
 
     @quantity(m.POWER, of=m.FLOW)
     def power_at_flow(self) -> Callable[[Array], Array]:

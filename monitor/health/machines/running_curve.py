@@ -45,6 +45,10 @@ class RunningCurve:
         on_water = affinity.scale_head(self._fleet.head.at(flow / self.flow_scale), self._ratio)
         return np.asarray(on_water * self._head_factor(flow))
 
+    def nearest_head(self, flow: Array) -> Array:
+        """Past the curve, the head at its end."""
+        return self.head(np.minimum(flow, self.end_flow))
+
     def head_tolerance(self, flow: Array) -> Array:
         """Where the curve is steep, the tolerance on flow allows more than that on head."""
         head = self.head(flow)
