@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from monitor.store.database import Database
-from monitor.store.points import POINT, Points
+from monitor.store.points import POINT, Points, joined
 from rules.vocabulary import Indices
 
 _SCHEMA = """
@@ -23,6 +23,10 @@ CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
 """
 SHARD = 256  # so that a series' place in its shard is one byte
 MOST_IN_A_ROW = 20_000
+# SQLite copies what it joins several times over, and each thread keeps the memory it once needed.
+ROWS_A_PIECE = 128
+_NO_LAST_ROW = 2**62
+_WHOLE = f"V{POINT.itemsize}"  # records are copied many times faster as bytes than field by field
 
 
 class Arrivals(NamedTuple):
@@ -79,27 +83,26 @@ class Intake:
         ids, counts = (np.array(text.split(","), np.intp) for text in listed)
         return ids, counts
 
-    def of_shard(self, shard: int, last_row: int = 2**62) -> Arrivals:
-        # One row for them all is far quicker to fetch beside a busy thread.
-        [(last, count, places, points)] = self._database.query(
-            "SELECT max(id), sum(count), CAST(group_concat(places, '') AS BLOB), "
-            "CAST(group_concat(points, '') AS BLOB) FROM "
-            "(SELECT * FROM intake WHERE shard = ? AND id <= ? ORDER BY id)",
-            (shard, last_row),
-        )
-        # An older SQLite ends the text at its first zero byte.
-        if not points or len(points) != count * POINT.itemsize or len(places) != count:
-            return self._select("shard = ? AND id <= ?", shard, last_row)
-        numbers = np.frombuffer(places, np.uint8).astype(np.intp) + shard * SHARD
-        return Arrivals(last, numbers, np.frombuffer(points, POINT))
+    def of_shard(self, shard: int, last_row: int = _NO_LAST_ROW) -> Arrivals:
+        with self._database.lock:
+            sql = "SELECT total(count) FROM intake WHERE shard = ? AND id <= ?"
+            size = int(self._database.value(sql, (shard, last_row)))
+            numbers, points, filled, last = np.empty(size, np.intp), np.empty(size, POINT), 0, 0
+            for piece in self._pieces(shard, last_row):
+                room = slice(filled, filled + len(piece.numbers))
+                numbers[room], points.view(_WHOLE)[room] = piece.numbers, piece.points.view(_WHOLE)
+                filled, last = room.stop, piece.last_row
+        return Arrivals(last, numbers, points)
 
     def of_series(self, numbers: Sequence[int]) -> dict[int, Points]:
-        found = {}
-        for shard, places in grouped(np.array(numbers, np.intp) // SHARD):
-            arrivals = self.of_shard(shard)
-            for number in (numbers[place] for place in places):
-                found[number] = arrivals.points.compress(arrivals.numbers == number)
-        return found
+        found: dict[int, list[Points]] = {number: [] for number in numbers}
+        for shard in {number // SHARD for number in found}:
+            wanted = [number for number in found if number // SHARD == shard]
+            with self._database.lock:
+                for piece in self._pieces(shard, _NO_LAST_ROW):
+                    for number in wanted:
+                        found[number].append(piece.points.compress(piece.numbers == number))
+        return {number: joined(parts) for number, parts in found.items()}
 
     def after(self, row: int, about: int) -> Arrivals:
         """The next rows of all shards, until they hold `about` so many points."""
@@ -118,6 +121,28 @@ class Intake:
 
     def remove(self, shard: int, last_row: int) -> None:
         self._database.query("DELETE FROM intake WHERE shard = ? AND id <= ?", (shard, last_row))
+
+    def _pieces(self, shard: int, last_row: int) -> Iterator[Arrivals]:
+        """A piece comes as one row, which is far quicker to fetch beside a busy thread."""
+        first_row = 0
+        while True:
+            [(last, rows, count, places, points)] = self._database.query(
+                "SELECT max(id), count(*), sum(count), CAST(group_concat(places, '') AS BLOB), "
+                "CAST(group_concat(points, '') AS BLOB) FROM "
+                "(SELECT * FROM intake WHERE shard = ? AND id BETWEEN ? AND ? ORDER BY id LIMIT ?)",
+                (shard, first_row, last_row, ROWS_A_PIECE),
+            )
+            if not rows:
+                return
+            # An older SQLite ends the text at its first zero byte.
+            if not points or len(points) != count * POINT.itemsize or len(places) != count:
+                yield self._select("shard = ? AND id BETWEEN ? AND ?", shard, first_row, last)
+            else:
+                numbers = np.frombuffer(places, np.uint8).astype(np.intp) + shard * SHARD
+                yield Arrivals(last, numbers, np.frombuffer(points, POINT))
+            if rows < ROWS_A_PIECE:
+                return
+            first_row = last + 1
 
     def _select(self, where: str, *parameters: int) -> Arrivals:
         rows = self._database.query(
