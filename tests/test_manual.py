@@ -54,9 +54,10 @@ PLANT_FILES = [
 
 
 @pytest.mark.parametrize("example", PLANT_FILES)
-def test_each_whole_plant_file_in_the_manual_loads(tmp_path, example):
+def test_each_whole_plant_file_in_the_manual_loads(tmp_path, caplog, example):
     (tmp_path / "plant.yaml").write_text(example, encoding="utf-8")
-    assert load_plant(tmp_path / "plant.yaml").warnings == ()
+    assert load_plant(tmp_path / "plant.yaml").machines
+    assert caplog.messages == []
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -10,7 +10,7 @@ from rules.vocabulary import Array
 
 def recollect(service: Service, name: str, times: Array) -> tuple[Assessment, int]:
     """The machine at each of these times, taken as a steady reading, and its position."""
-    plant = service.plant.around(name)
+    plant = service.plant.only([name])
     values = service.recorder.sample([Series(t.machine, t.name) for t in plant.tags.all], times)
     pipeline = Pipeline(plant, steady=True)
     group, position = pipeline.places[name]

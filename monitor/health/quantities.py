@@ -41,6 +41,11 @@ def quantity(
     return lambda compute: Quantity(compute, measure, of)
 
 
+def share_of(measured: Array, expected: Array) -> Array:
+    """Unknown where nothing is expected."""
+    return np.where(expected > 0, measured / expected, np.nan)
+
+
 _SINGLE_KINDS = {name: kind for name, kind in KINDS.items() if not kind.several}
 
 

@@ -61,11 +61,10 @@ def read_plant(path: Path, terms_of: TermsOf, area: str | None = None) -> Plant:
     if settings is None or document.problems:
         raise InputError(*document.problems)
     files = (path, *context.files, *(context.folder / name for name in settings.rules))
-    warnings = _warnings(machines, document)
-    for warning in warnings:
+    for warning in _warnings(machines, document):
         log.warning("%s", warning)
     tags = tags_of(machines, settings)
-    plant = Plant(document, settings, machines, tags, rulebooks, overrides, files, warnings)
+    plant = Plant(document, settings, machines, tags, rulebooks, overrides, files)
     return plant if area is None else plant.only(_in_area(machines, area))
 
 

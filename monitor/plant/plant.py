@@ -20,7 +20,6 @@ from monitor.plant.storage import Storage
 from monitor.plant.tags import Tags
 from rules.documents import Document
 from rules.engine import Override
-from rules.problems import Problem
 from rules.rulebook import RuleBook
 from rules.validation import Settings
 
@@ -52,7 +51,6 @@ class Plant:
     rulebooks: Mapping[str, RuleBook]  # by machine; machines with the same rules share one
     overrides: Mapping[str, Mapping[str, Override]]  # by machine, then condition
     files: tuple[Path, ...] = ()  # the plant file and all that it names
-    warnings: tuple[Problem, ...] = ()
     _displays: dict[tuple[str, str | None], Display] = field(default_factory=dict)
 
     @property
@@ -69,9 +67,6 @@ class Plant:
             tags=tags_of(machines, self.settings),
             rulebooks={name: self.rulebooks[name] for name in machines},
         )
-
-    def around(self, name: str) -> "Plant":
-        return self.only([name])
 
     def display(self, machine: str, system: UnitSystem | None = None) -> Display:
         if (machine, system) not in self._displays:

@@ -11,7 +11,7 @@ from monitor.health.machines.centrifugal_estimates import FlowEstimate
 from monitor.health.machines.centrifugal_fleet import CentrifugalFleet
 from monitor.health.machines.centrifugal_rating import CentrifugalRating
 from monitor.health.machines.pump import PumpQuantities
-from monitor.health.quantities import quantity
+from monitor.health.quantities import quantity, share_of
 from monitor.health.state import first_known
 from monitor.physics import affinity, pumps
 from monitor.plant import measures as m
@@ -157,12 +157,12 @@ class CentrifugalPumpQuantities(CentrifugalRating):
     @quantity(RATIO)
     def head_ratio(self) -> Array:
         """Head over the curve's."""
-        return np.where(self.expected_head > 0, self.head / self.expected_head, np.nan)
+        return share_of(self.head, self.expected_head)
 
     @quantity(RATIO)
     def power_ratio(self) -> Array:
         """Shaft power over the curve's."""
-        return np.where(self.expected_power > 0, self.shaft_power / self.expected_power, np.nan)
+        return share_of(self.shaft_power, self.expected_power)
 
     @quantity(m.HEAD)
     def npshr(self) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 
 from monitor.health.fleet import Assumption
 from monitor.health.machines.pump import PumpFleet, PumpQuantities
-from monitor.health.quantities import quantity
+from monitor.health.quantities import quantity, share_of
 from monitor.physics import pumps
 from monitor.plant import measures as m
 from monitor.plant.machines.displacement_pumps import DisplacementPump
@@ -90,7 +90,7 @@ class DisplacementQuantities(PumpQuantities[FleetT_co]):
     @quantity(RATIO)
     def power_ratio(self) -> Array:
         """Shaft power over the expected power."""
-        return np.where(self.expected_power > 0, self.shaft_power / self.expected_power, np.nan)
+        return share_of(self.shaft_power, self.expected_power)
 
     @quantity(m.PRESSURE_DIFFERENCE)
     def friction_pressure(self) -> Array:

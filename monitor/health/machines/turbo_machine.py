@@ -10,7 +10,7 @@ from monitor.health.charts import Chart, Panel
 from monitor.health.fleet import Assumption
 from monitor.health.machines.gas_machine import GasFleet, GasQuantities
 from monitor.health.machines.speed_maps import RunningMap, SpeedMaps
-from monitor.health.quantities import quantity
+from monitor.health.quantities import quantity, share_of
 from monitor.health.state import RUNNING, first_known
 from monitor.physics import GRAVITY, Values, gases
 from monitor.physics.gas_curves import SpeedLine
@@ -204,12 +204,12 @@ class TurboQuantities(GasQuantities[TurboFleet]):
     @quantity(RATIO)
     def head_ratio(self) -> Array:
         """Head over the curve's."""
-        return np.where(self.expected_head > 0, self.head / self.expected_head, np.nan)
+        return share_of(self.head, self.expected_head)
 
     @quantity(RATIO)
     def power_ratio(self) -> Array:
         """Shaft power over the curve's."""
-        return np.where(self.expected_power > 0, self.shaft_power / self.expected_power, np.nan)
+        return share_of(self.shaft_power, self.expected_power)
 
     @quantity(m.FLOW)
     def best_flow(self) -> Array:
