@@ -17,6 +17,8 @@ Migration = Callable[[sqlite3.Connection], object]
 PAGE_BYTES = 2048
 LOG_BYTES_KEPT = 8 * 2**20
 ROWS_A_STATEMENT = 128
+# A cached statement keeps a copy of the rows that it last wrote, which may be a megabyte.
+STATEMENTS_KEPT = 16
 
 
 class Database:
@@ -30,7 +32,12 @@ class Database:
         self.lock = threading.RLock()
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            self._connection = sqlite3.connect(path, check_same_thread=False, isolation_level=None)
+            self._connection = sqlite3.connect(
+                path,
+                check_same_thread=False,
+                isolation_level=None,
+                cached_statements=STATEMENTS_KEPT,
+            )
         except (OSError, sqlite3.Error) as error:
             raise self._refusal(f"cannot be opened: {error}") from None
         try:

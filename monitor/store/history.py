@@ -1,6 +1,7 @@
 """Values over time. They are committed to the intake, and moved from there to the archive."""
 
 import threading
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Literal
 
@@ -10,9 +11,9 @@ from monitor.plant.tags import Tags
 from monitor.sources.readings import BAD, STALE, Batch
 from monitor.store.archive import Archive
 from monitor.store.database import Database
-from monitor.store.intake import Intake
+from monitor.store.intake import SHARD, Intake
 from monitor.store.lookup import Lookup
-from monitor.store.points import FILLED, HELD, Moments, Points, milliseconds, points_of
+from monitor.store.points import FILLED, HELD, Moments, Points, joined, milliseconds, points_of
 from monitor.store.rollups import Rollups
 from monitor.store.series import Catalogue
 from monitor.store.series import Series as Series
@@ -52,8 +53,8 @@ class History:
         archived = self.catalogue.newest()
         self._note(np.array([*archived], np.intp), np.array([*archived.values()], np.int64))
         for shard, _, _ in self.intake.sizes():
-            _, numbers, points = self.intake.of_shard(shard)
-            self._note(numbers, _times_received(points))
+            for _, numbers, points in self.intake.of_shard(shard):
+                self._note(numbers, _times_received(points))
 
     def numbers(self, series: Sequence[Series]) -> Indices:
         """The numbers that these series are stored under, now and after any restart."""
@@ -171,20 +172,25 @@ class History:
         # A chunk with one unsent point is sent whole, so while InfluxDB keeps up those wait here.
         if 2 * (rows <= sent_row).sum() >= len(rows):
             rows = rows[rows <= sent_row]
-        arrivals = self.intake.of_shard(shard, int(rows[-1]))
-        sent = np.bincount(
-            arrivals.numbers[: counts[: (rows <= sent_row).sum()].sum()],
-            minlength=arrivals.numbers.max() + 1,
-        )
+        last_row, sent = int(rows[-1]), int(counts[: (rows <= sent_row).sum()].sum())
+        parts: dict[int, list[Points]] = defaultdict(list)
+        unsent = np.zeros(SHARD, np.int64)
+        for piece in self.intake.of_shard(shard, last_row):
+            unsent += np.bincount(piece.numbers[sent:] % SHARD, minlength=SHARD)
+            sent = max(sent - len(piece.numbers), 0)
+            for number, points in piece.by_series():
+                parts[number].append(points)
         edits, newest = [], {}
-        for number, points in arrivals.by_series():
-            unsent = len(points) - int(sent[number])
-            edits.append(self.archive.prepare(number, points, unsent, raw_from))
+        for number in sorted(parts):
+            points = joined(parts.pop(number))
+            edits.append(
+                self.archive.prepare(number, points, int(unsent[number % SHARD]), raw_from)
+            )
             newest[number] = int(_times_received(points).max())
         with self.database.transaction():
             self.archive.apply(edits)
             self.catalogue.note_newest(newest)
-            self.intake.remove(shard, arrivals.last_row)
+            self.intake.remove(shard, last_row)
 
     def _note(self, numbers: Indices, times: Moments) -> None:
         if (more := int(np.max(numbers, initial=0)) + 1 - len(self._newest)) > 0:

@@ -24,9 +24,7 @@ CREATE INDEX IF NOT EXISTS intake_by_shard ON intake (shard, id, count);
 SHARD = 256  # so that a series' place in its shard is one byte
 MOST_IN_A_ROW = 20_000
 # SQLite copies what it joins several times over, and each thread keeps the memory it once needed.
-ROWS_A_PIECE = 128
-_NO_LAST_ROW = 2**62
-_WHOLE = f"V{POINT.itemsize}"  # records are copied many times faster as bytes than field by field
+ROWS_A_PIECE = 64
 
 
 class Arrivals(NamedTuple):
@@ -83,23 +81,34 @@ class Intake:
         ids, counts = (np.array(text.split(","), np.intp) for text in listed)
         return ids, counts
 
-    def of_shard(self, shard: int, last_row: int = _NO_LAST_ROW) -> Arrivals:
-        with self._database.lock:
-            sql = "SELECT total(count) FROM intake WHERE shard = ? AND id <= ?"
-            size = int(self._database.value(sql, (shard, last_row)))
-            numbers, points, filled, last = np.empty(size, np.intp), np.empty(size, POINT), 0, 0
-            for piece in self._pieces(shard, last_row):
-                room = slice(filled, filled + len(piece.numbers))
-                numbers[room], points.view(_WHOLE)[room] = piece.numbers, piece.points.view(_WHOLE)
-                filled, last = room.stop, piece.last_row
-        return Arrivals(last, numbers, points)
+    def of_shard(self, shard: int, last_row: int = 2**62) -> Iterator[Arrivals]:
+        """In pieces. Each comes as one row, which is far quicker to fetch beside a busy thread."""
+        first_row = 0
+        while True:
+            [(last, rows, count, places, points)] = self._database.query(
+                "SELECT max(id), count(*), sum(count), CAST(group_concat(places, '') AS BLOB), "
+                "CAST(group_concat(points, '') AS BLOB) FROM "
+                "(SELECT * FROM intake WHERE shard = ? AND id BETWEEN ? AND ? ORDER BY id LIMIT ?)",
+                (shard, first_row, last_row, ROWS_A_PIECE),
+            )
+            if not rows:
+                return
+            # An older SQLite ends the text at its first zero byte.
+            if not points or len(points) != count * POINT.itemsize or len(places) != count:
+                yield self._select("shard = ? AND id BETWEEN ? AND ?", shard, first_row, last)
+            else:
+                numbers = np.frombuffer(places, np.uint8).astype(np.intp) + shard * SHARD
+                yield Arrivals(last, numbers, np.frombuffer(points, POINT))
+            if rows < ROWS_A_PIECE:
+                return
+            first_row = last + 1
 
     def of_series(self, numbers: Sequence[int]) -> dict[int, Points]:
         found: dict[int, list[Points]] = {number: [] for number in numbers}
         for shard in {number // SHARD for number in found}:
             wanted = [number for number in found if number // SHARD == shard]
-            with self._database.lock:
-                for piece in self._pieces(shard, _NO_LAST_ROW):
+            with self._database.lock:  # or the shard could be archived between two pieces
+                for piece in self.of_shard(shard):
                     for number in wanted:
                         found[number].append(piece.points.compress(piece.numbers == number))
         return {number: joined(parts) for number, parts in found.items()}
@@ -121,28 +130,6 @@ class Intake:
 
     def remove(self, shard: int, last_row: int) -> None:
         self._database.query("DELETE FROM intake WHERE shard = ? AND id <= ?", (shard, last_row))
-
-    def _pieces(self, shard: int, last_row: int) -> Iterator[Arrivals]:
-        """A piece comes as one row, which is far quicker to fetch beside a busy thread."""
-        first_row = 0
-        while True:
-            [(last, rows, count, places, points)] = self._database.query(
-                "SELECT max(id), count(*), sum(count), CAST(group_concat(places, '') AS BLOB), "
-                "CAST(group_concat(points, '') AS BLOB) FROM "
-                "(SELECT * FROM intake WHERE shard = ? AND id BETWEEN ? AND ? ORDER BY id LIMIT ?)",
-                (shard, first_row, last_row, ROWS_A_PIECE),
-            )
-            if not rows:
-                return
-            # An older SQLite ends the text at its first zero byte.
-            if not points or len(points) != count * POINT.itemsize or len(places) != count:
-                yield self._select("shard = ? AND id BETWEEN ? AND ?", shard, first_row, last)
-            else:
-                numbers = np.frombuffer(places, np.uint8).astype(np.intp) + shard * SHARD
-                yield Arrivals(last, numbers, np.frombuffer(points, POINT))
-            if rows < ROWS_A_PIECE:
-                return
-            first_row = last + 1
 
     def _select(self, where: str, *parameters: int) -> Arrivals:
         rows = self._database.query(
