@@ -40,15 +40,16 @@ class Sources:
     def now(self) -> str:
         return self.plant.iso_time(round(self.service.clock()))
 
-    def open_alarms(self) -> list[Json]:
-        return self._open.get("alarms", self.alarms.alarms)
+    def open_alarms(self, units: UnitSystem | None) -> list[Json]:
+        return self._open.get(("alarms", units), lambda: self.alarms.alarms(units))
 
-    def maintenance(self) -> list[Json]:
-        return self._open.get("maintenance", self.alarms.maintenance)
+    def maintenance(self, units: UnitSystem | None) -> list[Json]:
+        return self._open.get(("maintenance", units), lambda: self.alarms.maintenance(units))
 
-    def alarms_of(self, machine: str) -> list[Json]:
+    def alarms_of(self, machine: str, units: UnitSystem | None) -> list[Json]:
         """Its alarms, each lead before any consequence, then its maintenance items."""
-        own = [a for a in (*self.open_alarms(), *self.maintenance()) if a["machine"] == machine]
+        listed = (*self.open_alarms(units), *self.maintenance(units))
+        own = [alarm for alarm in listed if alarm["machine"] == machine]
         return sorted(own, key=lambda a: (a["maintenance"], a["grouped_under"] is not None))
 
     def out_of_service(self, machine: str) -> Json | None:

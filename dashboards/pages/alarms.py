@@ -48,14 +48,14 @@ def alarms(sources: Sources, visit: Visit) -> Content:
     elif tab == "performance":
         body = alarm_performance.performance(sources, visit)
     else:
-        lists: dict[str, Callable[[], list[Json]]] = {
+        lists: dict[str, Callable[..., list[Json]]] = {
             "open": sources.open_alarms,
             "maintenance": sources.maintenance,
             "shelved": sources.alarms.shelved,
             "past": sources.alarms.past,
         }
         body = [
-            _alarm_list(lists[tab](), tab, visit, sources.now()),
+            _alarm_list(lists[tab](units=visit.units), tab, visit, sources.now()),
             journal.out_of_service(sources) if tab == "shelved" else None,
         ]
     tabs = switch(Visit(visit.path, (("tab", tab),)), "tab", _TABS, "tabs")

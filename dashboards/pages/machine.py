@@ -61,7 +61,7 @@ def machine_page(sources: Sources, visit: Visit) -> Content:
     machine = sources.machine_at(
         subject.machine, subject.alarm if subject.then else None, visit.units
     )
-    alarms = [] if subject.then else sources.alarms_of(subject.machine)
+    alarms = [] if subject.then else sources.alarms_of(subject.machine, visit.units)
     pinned = [alarm for alarm in alarms if alarm["id"] == visit.get("alarm")]
     alarm = subject.alarm or next(iter(pinned or alarms), None)
     others = [other for other in alarms if alarm and other["id"] != alarm["id"]]

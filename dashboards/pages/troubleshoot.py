@@ -41,7 +41,7 @@ def troubleshoot(sources: Sources, visit: Visit) -> Content:
         html.A("See the checks", href="#checks", className="button to-checks") if ticked else None,
         look="card question",
     )
-    alarm = next(iter(sources.alarms_of(name)), None) if name else None
+    alarm = next(iter(sources.alarms_of(name, visit.units)), None) if name else None
     if ticked:
         causes = troubleshoot_views.causes(kind["id"], ticked, build)
         answer = _checks(causes, alarm, visit)

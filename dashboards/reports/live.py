@@ -20,7 +20,7 @@ MOST_PAST_ALARMS = 20
 
 def machine_report(sources: Sources, name: str, units: UnitSystem | None) -> str:
     machine, now = sources.machines.machine(name, units), sources.service.latest.tick.time
-    alarms, used = sources.alarms_of(name), sources.energy.energy(name, 30, units)
+    alarms, used = sources.alarms_of(name, units), sources.energy.energy(name, 30, units)
     leads = [
         _alarm(alarm, [each["title"] for each in alarms if each["grouped_under"] == alarm["id"]])
         for alarm in alarms

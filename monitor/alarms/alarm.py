@@ -1,7 +1,7 @@
 """One occurrence of an alarm, and the record of a change to it."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields
 from typing import Any, Literal, NamedTuple
 
 from rules.ranking import RankedCause
@@ -40,6 +40,8 @@ ChangeKind = Literal[
 ]
 # A machine, or the source of an alarm of the system.
 Place = tuple[str | None, str | None]
+# By an amount as a sentence gives it, such as "2.86 m", its SI value and the name of its measure.
+Amounts = dict[str, tuple[float, str] | None]
 
 ANOMALY, CONNECTION_LOST = "anomaly", "connection_lost"
 
@@ -100,6 +102,7 @@ class Alarm:
     first_raised: float | None = None  # of those in a row that nobody acknowledged
     renewed: float | None = None  # when it last asked anew to be acknowledged
     answers: tuple[Answer, ...] = ()
+    amounts: Amounts = field(default_factory=dict, compare=False)  # in the summary and the causes
 
     @property
     def key(self) -> AlarmKey:
@@ -132,7 +135,7 @@ class Alarm:
         return next((a.cause for a in reversed(self.answers) if a.answer == "confirmed"), None)
 
     def to_json(self) -> dict[str, Any]:
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
+        values = {each.name: getattr(self, each.name) for each in fields(self)}
         return values | {
             "causes": [cause.to_json() for cause in self.causes],
             "answers": [asdict(answer) for answer in self.answers],

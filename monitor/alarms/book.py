@@ -9,6 +9,7 @@ from monitor.alarms.alarm import (
     Alarm,
     AlarmChange,
     AlarmKey,
+    Amounts,
     ChangeKind,
     Ending,
     Place,
@@ -90,11 +91,16 @@ class AlarmBook:
         maintenance: bool = False,
         follows: tuple[str, ...] = (),
         faults: tuple[str, ...] = (),
+        amounts: Amounts | None = None,
     ) -> list[AlarmChange]:
         """The condition holds. If its alarm stands already, that is brought up to date."""
-        before = self.get(key)
+        # Causes that are written later add to the very same amounts.
+        before, amounts = self.get(key), {} if amounts is None else amounts
         if before and before.stands:
-            return self._continue(before, time, priority, summary, causes)
+            changes = self.diagnose(key, time, summary, causes, amounts)
+            return changes + self._continue(
+                changes[-1].alarm if changes else before, time, priority
+            )
         ended, count = self._last_ended.pop(key, (-float("inf"), 0))
         occurrences = count + 1 if time - ended < self.settings.chatter_quiet else 1
         unseen = before if occurrences > 1 and before and before.state == "returned" else None
@@ -107,6 +113,7 @@ class AlarmBook:
             chattering=occurrences >= self.settings.chatter_count,
             first_raised=unseen.waiting_since if unseen else None,
             answers=before.answers if before and occurrences > 1 else (),
+            amounts=amounts,
         )
         self._next_number += 1
         changes = self.record("superseded", time, life_cycle.supersede(before)) if before else []
@@ -114,12 +121,18 @@ class AlarmBook:
         return changes + self._regroup(key.place, time)
 
     def diagnose(
-        self, key: AlarmKey, time: float, summary: str, causes: Sequence[RankedCause]
+        self,
+        key: AlarmKey,
+        time: float,
+        summary: str,
+        causes: Sequence[RankedCause],
+        amounts: Amounts,
     ) -> list[AlarmChange]:
         alarm = self.get(key)
         if not alarm or not alarm.stands or (causes is alarm.causes and summary == alarm.summary):
             return []
-        return self.record("diagnosed", time, replace(alarm, summary=summary, causes=causes))
+        alarm = replace(alarm, summary=summary, causes=causes, amounts=amounts)
+        return self.record("diagnosed", time, alarm)
 
     def end(self, key: AlarmKey, time: float, ending: Ending = "recovered") -> list[AlarmChange]:
         """The condition no longer holds. A machine's chattering alarm is held until it is quiet."""
@@ -192,22 +205,14 @@ class AlarmBook:
             return life_cycle.acknowledge(alarm, alarm.raised, lead.acknowledged_by, note)
         return alarm
 
-    def _continue(
-        self,
-        alarm: Alarm,
-        time: float,
-        priority: Priority,
-        summary: str,
-        causes: Sequence[RankedCause],
-    ) -> list[AlarmChange]:
-        changes = self.diagnose(alarm.key, time, summary, causes)
-        alarm = changes[-1].alarm if changes else alarm
+    def _continue(self, alarm: Alarm, time: float, priority: Priority) -> list[AlarmChange]:
+        changes = []
         if self._held.pop(alarm.key, None) is not None:
             alarm = replace(alarm, occurrences=alarm.occurrences + 1)
-            changes += self.record("recurred", time, alarm, text=summary)
+            changes += self.record("recurred", time, alarm, text=alarm.summary)
         if PRIORITIES.index(priority) > PRIORITIES.index(alarm.priority):
             alarm = life_cycle.raise_priority(alarm, time, priority)
-            changes += self.record("priority_raised", time, alarm, text=summary)
+            changes += self.record("priority_raised", time, alarm, text=alarm.summary)
         if alarm.suppressed_by == "stopped":
             changes += self.suppress(alarm, time, None)
         if any(change.kind == "priority_raised" for change in changes):

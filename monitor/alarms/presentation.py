@@ -5,7 +5,9 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from monitor.alarms.alarm import Alarm
+from monitor.alarms.amounts import restated
 from monitor.plant.plant import Plant
+from monitor.plant.site import UnitSystem
 from rules.answers import rerank
 from rules.ranking import RankedCause
 
@@ -40,7 +42,13 @@ def answered_causes(alarm: Alarm) -> Sequence[RankedCause]:
     return ranked
 
 
-def alarm_json(alarm: Alarm, plant: Plant) -> dict[str, Any]:
+def in_units(alarm: Alarm, plant: Plant, units: UnitSystem | None) -> Alarm:
+    """With no units chosen, as it was written."""
+    return restated(alarm, plant.display(None, units)) if units else alarm
+
+
+def alarm_json(alarm: Alarm, plant: Plant, units: UnitSystem | None = None) -> dict[str, Any]:
+    alarm = in_units(alarm, plant, units)
     times = {name: getattr(alarm, name) for name in _TIMES}
     return {
         **{name: getattr(alarm, name) for name in _AS_THEY_ARE},

@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from monitor.alarms.alarm import AlarmChange, AlarmKey, Ending
+from monitor.alarms.alarm import AlarmChange, AlarmKey, Amounts, Ending
+from monitor.alarms.amounts import AmountWriter
 from monitor.alarms.book import AlarmBook
 from monitor.alarms.diagnoses import DeferredCauses, faults_behind
 from monitor.health.assessment import Assessment
@@ -38,6 +39,7 @@ class _Diagnosis:
     summary: str
     causes: DeferredCauses
     faults: tuple[str, ...]
+    amounts: Amounts
 
 
 class _Mending:
@@ -125,18 +127,21 @@ class ConditionTracker:
         wanted = dict.fromkeys(event[:2] for event in events if event.kind in ("on", "rank"))
         cells = {cell: number for number, cell in enumerate(wanted)}
         ranking = assessment.rank(*np.array(list(cells)).T) if cells else None
+        # A cell's alarms share sentences, and so their writer.
+        names = assessment.group.fleet.names
+        writers = [AmountWriter(self._plant.display(names[position])) for _, position in cells]
         for event in events:
             if ranking is None or event.kind not in ("on", "rank"):
                 yield event, None
                 continue
             cell, faults = cells[event[:2]], tuple[str, ...]()
-            show = self._plant.display(assessment.group.fleet.names[event.position]).show
+            show = writers[cell].show
             causes = DeferredCauses(partial(ranking.causes, cell, show, event.condition))
             if event.kind == "on":
                 book = assessment.group.rules.book
                 faults = faults_behind(event.condition, ranking.scores(cell), book)
             summary = ranking.summary(event.condition, cell, show)
-            yield event, _Diagnosis(summary, causes, faults)
+            yield event, _Diagnosis(summary, causes, faults, writers[cell].amounts)
 
     def _apply(
         self, event: _Event, assessment: Assessment, diagnosis: _Diagnosis | None
@@ -152,13 +157,15 @@ class ConditionTracker:
                 maintenance=rule.maintenance,
                 follows=rule.follows,
                 faults=diagnosis.faults,
+                amounts=diagnosis.amounts,
             )
         if event.kind == "mended":
             alarm = self._book.get(key)
             return self._book.end(key, time) if alarm and alarm.suppressed_by == "stopped" else []
         changes = []
         if recent := self._recent.pop(key, None):
-            changes += self._book.diagnose(key, time, recent[0].summary, recent[0].causes)
+            kept = recent[0]
+            changes += self._book.diagnose(key, time, kept.summary, kept.causes, kept.amounts)
         ending, alarm = _ending(event, assessment), self._book.get(key)
         if alarm and rule.maintenance and not self._steady and ending == "stopped":
             return changes + self._book.suppress(alarm, time, "stopped")

@@ -94,14 +94,14 @@ def _add_lists(router: APIRouter, service: Service) -> None:
     views = AlarmViews(service)
 
     @router.get("/alarms")
-    def alarms() -> Json:
+    def alarms(units: UnitSystem | None = None) -> Json:
         """The alarms that stand or await acknowledgement."""
-        return {"alarms": views.alarms()}
+        return {"alarms": views.alarms(units)}
 
     @router.get("/alarms/shelved")
-    def shelved() -> Json:
+    def shelved(units: UnitSystem | None = None) -> Json:
         """Every shelf in force, also where the condition has ended."""
-        return {"alarms": views.shelved()}
+        return {"alarms": views.shelved(units)}
 
     @router.get("/alarms/history")
     def past(
@@ -109,14 +109,15 @@ def _add_lists(router: APIRouter, service: Service) -> None:
         start: Time | None = None,
         end: Time | None = None,
         limit: Limit = 500,
+        units: UnitSystem | None = None,
     ) -> Json:
         """The alarms and maintenance items raised in a span, newest first."""
-        return {"alarms": views.past(machine, *_span(start, end, service), limit)}
+        return {"alarms": views.past(machine, *_span(start, end, service), limit, units)}
 
     @router.get("/maintenance")
-    def maintenance() -> Json:
+    def maintenance(units: UnitSystem | None = None) -> Json:
         """Slow work, kept apart from the alarms."""
-        return {"items": views.maintenance()}
+        return {"items": views.maintenance(units)}
 
     @router.get("/notifications")
     def notifications() -> Json:

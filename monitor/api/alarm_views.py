@@ -8,7 +8,6 @@ from monitor.alarms.journal import Entry
 from monitor.alarms.moment import Moment
 from monitor.alarms.presentation import alarm_json
 from monitor.api.machine_views import Json, NotFoundError, number
-from monitor.plant.display import Display
 from monitor.plant.plant import Plant
 from monitor.plant.site import UnitSystem
 from monitor.service import Service
@@ -29,17 +28,17 @@ class AlarmViews:
     def __init__(self, service: Service) -> None:
         self._desk, self._plant, self._store = service.alarms, service.plant, service.store
 
-    def alarms(self) -> list[Json]:
+    def alarms(self, units: UnitSystem | None = None) -> list[Json]:
         """Those that stand or await acknowledgement, the most urgent and newest first."""
-        return self._listed(maintenance=False)
+        return self._listed(units, maintenance=False)
 
-    def maintenance(self) -> list[Json]:
-        return self._listed(maintenance=True)
+    def maintenance(self, units: UnitSystem | None = None) -> list[Json]:
+        return self._listed(units, maintenance=True)
 
-    def shelved(self) -> list[Json]:
+    def shelved(self, units: UnitSystem | None = None) -> list[Json]:
         shelved = [alarm for alarm in self._desk.open_alarms() if alarm.state == "shelved"]
         shelved.sort(key=lambda alarm: alarm.shelved_until or 0.0)
-        return [alarm_json(alarm, self._plant) for alarm in shelved]
+        return [alarm_json(alarm, self._plant, units) for alarm in shelved]
 
     def past(
         self,
@@ -47,11 +46,12 @@ class AlarmViews:
         start: float | None = None,
         end: float | None = None,
         limit: int = 500,
+        units: UnitSystem | None = None,
     ) -> list[Json]:
         """Every alarm and maintenance item raised in a span, newest first."""
         stored = self._store.alarms.latest(machine, *open_ended(start, end), limit)
         now = {alarm.id: alarm for alarm in self._desk.open_alarms()}
-        return [alarm_json(now.get(alarm.id, alarm), self._plant) for alarm in stored]
+        return [alarm_json(now.get(alarm.id, alarm), self._plant, units) for alarm in stored]
 
     def find(self, alarm_id: str) -> Alarm:
         if alarm := self._desk.find(alarm_id):
@@ -64,10 +64,10 @@ class AlarmViews:
             alarm = self.find(alarm_id)
             consequences = self._desk.book.with_consequences(alarm)[1:]
         moment, entries = self._desk.moment(alarm.id), self._store.alarms.journal.of_alarm(alarm.id)
-        return alarm_json(alarm, self._plant) | {
+        return alarm_json(alarm, self._plant, units) | {
             "consequences": [each.id for each in consequences],
             "journal": [entry_json(entry, self._plant) for entry in entries],
-            "then": moment and self._then(moment, alarm.machine or "", units),
+            "then": moment and self._then(moment, alarm.machine, units),
         }
 
     def out_of_service(self) -> list[Json]:
@@ -97,7 +97,7 @@ class AlarmViews:
             )
         return channels
 
-    def _listed(self, maintenance: bool) -> list[Json]:
+    def _listed(self, units: UnitSystem | None, maintenance: bool) -> list[Json]:
         book = self._desk.book
         with self._desk.lock:
             alarms = [
@@ -108,7 +108,8 @@ class AlarmViews:
             leads = {alarm.id: lead.id for alarm in alarms if (lead := book.lead_of(alarm))}
         alarms.sort(key=lambda a: (a.stands, a.state not in _SET_ASIDE, a.urgency, a.raised))
         listed: dict[str, Json] = {
-            alarm.id: alarm_json(alarm, self._plant) | {"grouped_under": None, "consequences": []}
+            alarm.id: alarm_json(alarm, self._plant, units)
+            | {"grouped_under": None, "consequences": []}
             for alarm in reversed(alarms)
         }
         for alarm_id, lead_id in leads.items():
@@ -117,11 +118,8 @@ class AlarmViews:
                 listed[lead_id]["consequences"].append(alarm_id)
         return sorted(listed.values(), key=lambda each: each["grouped_under"] is not None)
 
-    def _then(self, moment: Moment, machine: str, units: UnitSystem | None) -> Json:
-        if machine in self._plant.machines:
-            display = self._plant.display(machine, units)
-        else:
-            display = Display(units or self._plant.site.units, self._plant.site.air_pressure)
+    def _then(self, moment: Moment, machine: str | None, units: UnitSystem | None) -> Json:
+        display = self._plant.display(machine, units)
         return {
             "time": self._plant.iso_time(moment.time),
             "state": moment.state,

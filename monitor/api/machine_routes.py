@@ -50,7 +50,7 @@ def machine_routes(service: Service) -> APIRouter:
     ) -> Response:
         """Machines worst first, each with its flow and leading diagnosis, and the alarm banner."""
         selected = overviews.overview(Selection(q, area, type, show, limit), units)
-        return JSONResponse(selected | {"banner": overviews.banner()})
+        return JSONResponse(selected | {"banner": overviews.banner(units)})
 
     @router.get("/machines")
     def machines(units: UnitSystem | None = None) -> Response:

@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 import numpy as np
 
+from monitor.alarms.amounts import restated
 from monitor.alarms.moment import Moment
 from monitor.api.chart_json import chart_json
 from monitor.api.each_tick import EachTick
@@ -85,7 +86,8 @@ class MachineViews:
         if not assessment.verdict.any_present()[0, position]:
             own = [a for a in self._service.alarms.open_alarms() if a.machine == name and a.stands]
             if own and assessment.verdict.any_active()[0, position]:
-                return max(own, key=lambda alarm: PRIORITIES.index(alarm.priority)).causes
+                worst = max(own, key=lambda alarm: PRIORITIES.index(alarm.priority))
+                return restated(worst, display).causes
         return assessment.rank([0], [position]).causes(0, display.show)
 
     def at_alarm(self, alarm_id: str, units: UnitSystem | None = None) -> Json:

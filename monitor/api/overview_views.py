@@ -3,11 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Literal, NamedTuple
 
 from monitor.alarms.alarm import Alarm
+from monitor.alarms.presentation import in_units
 from monitor.api.each_tick import EachTick
 from monitor.api.machine_views import find_machine
 from monitor.api.plain import Json, number, reading
@@ -103,7 +104,7 @@ class OverviewViews:
         """After a change to an alarm that should show before the next tick."""
         self._standings.forget()
 
-    def banner(self) -> Json:
+    def banner(self, units: UnitSystem | None = None) -> Json:
         """How many alarms call for attention, and the first of them. Consequences do not count."""
         calling = {a.id: a for a in self._listed() if _calls(a)}
         leads = [alarm for alarm in calling.values() if alarm.grouped_under not in calling]
@@ -114,7 +115,7 @@ class OverviewViews:
             "live": self._service.is_live,
             "counts": {p: sum(a.priority == p for a in leads) for p in reversed(PRIORITIES)},
             "unacknowledged": len(waiting),
-            "first": first and self._brief(first),
+            "first": first and self._brief(first, units),
             "urgent": [
                 alarm.id
                 for alarm in calling.values()
@@ -205,15 +206,16 @@ class OverviewViews:
             "figures": {
                 t: reading(now(t), terms[t].measure, display) for t in figures[:KEY_FIGURES]
             },
-            "alarm": self._brief(standing.alarms[0]) if standing.alarms else None,
+            "alarm": self._brief(standing.alarms[0], units) if standing.alarms else None,
             "other_alarms": max(len(standing.alarms) - 1, 0),
             "baseline": self._service.baselines.status(standing.name),
         }
 
-    def _brief(self, alarm: Alarm) -> Json:
+    def _brief(self, alarm: Alarm, units: UnitSystem | None = None) -> Json:
         cause = next(iter(alarm.causes), None)
-        names = ("id", "machine", "source", "title", "summary", "priority", "state", "maintenance")
+        names = ("id", "machine", "source", "title", "priority", "state", "maintenance")
         return {name: getattr(alarm, name) for name in names} | {
+            "summary": in_units(replace(alarm, causes=()), self._plant, units).summary,
             "raised": self._plant.iso_time(alarm.raised),
             "cause": likely_cause([each.to_json() for each in islice(alarm.causes, 3)]),
             "check": cause.actions[0] if cause and cause.actions else None,

@@ -51,7 +51,7 @@ class Plant:
     rulebooks: Mapping[str, RuleBook]  # by machine; machines with the same rules share one
     overrides: Mapping[str, Mapping[str, Override]]  # by machine, then condition
     files: tuple[Path, ...] = ()  # the plant file and all that it names
-    _displays: dict[tuple[str, str | None], Display] = field(default_factory=dict)
+    _displays: dict[tuple[str | None, str | None], Display] = field(default_factory=dict)
 
     @property
     def site(self) -> Site:
@@ -68,12 +68,13 @@ class Plant:
             rulebooks={name: self.rulebooks[name] for name in machines},
         )
 
-    def display(self, machine: str, system: UnitSystem | None = None) -> Display:
+    def display(self, machine: str | None, system: UnitSystem | None = None) -> Display:
+        """Also for no machine, or one that the plant no longer has."""
         if (machine, system) not in self._displays:
             self._displays[machine, system] = Display(
                 system or self.site.units,
                 self.site.air_pressure,
-                self.machines[machine].signals.values(),
+                self.machines[machine].signals.values() if machine in self.machines else (),
             )
         return self._displays[machine, system]
 

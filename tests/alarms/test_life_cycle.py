@@ -200,7 +200,7 @@ def test_new_rankings_are_not_written_each_time_but_are_kept_at_a_stop(room):
     room.service.store.state._connection.set_trace_callback(writes.append)
     for flow in range(5):
         key = AlarmKey(alarm["machine"], NPSH)
-        room.desk.commit(room.book.diagnose(key, room.clock(), f"Now {flow}.", ()))
+        room.desk.commit(room.book.diagnose(key, room.clock(), f"Now {flow}.", (), {}))
     assert writes == []
     room.restart()
     assert room.get(f"alarms/{alarm['id']}")["summary"] == "Now 4."

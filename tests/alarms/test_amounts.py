@@ -1,0 +1,55 @@
+"""An alarm's sentences in the reader's units."""
+
+import json
+import re
+
+import pytest
+
+from monitor.alarms.alarm import Alarm
+from monitor.alarms.amounts import AmountWriter, restated
+from monitor.alarms.presentation import alarm_json
+from monitor.plant import measures as m
+from monitor.plant.display import Display
+from monitor.replay.run import replay
+from tests.rigs.plants import CAVITATING, make_plant, timeline
+
+METRIC, US = Display("metric", 101325.0), Display("us", 101325.0)
+METRIC_AMOUNT = re.compile(r"\d (m|m³/h|barg?|kW|°C|K|mm/s)(?![\w/])")
+
+
+def said(summary, writer):
+    return Alarm("1", "P", "c", None, "Title", "low", summary, 0.0, amounts=writer.amounts)
+
+
+@pytest.mark.parametrize("fault", [CAVITATING, {"de_axial": 6.0, "de_temperature": 110}])
+def test_a_stored_alarm_reads_as_if_the_site_had_those_units(tmp_path, fault):
+    def alarms(**site):
+        plant = make_plant(tmp_path, site=site)
+        return plant, replay(plant, [timeline(plant, (200, fault))])
+
+    (plant, written), (us_plant, expected) = alarms(), alarms(units="us")
+    assert written
+    for alarm, in_us in zip(written, expected, strict=True):
+        stored = Alarm.from_json(json.loads(json.dumps(alarm.to_json())))
+        assert METRIC_AMOUNT.search(alarm_json(stored, plant)["summary"])
+        assert alarm_json(stored, plant, "us") == alarm_json(in_us, us_plant)
+
+
+def test_a_temperature_and_a_rise_are_each_converted_their_own_way():
+    writer = AmountWriter(US)
+    hot, rise = writer.show(373.15, m.TEMPERATURE), writer.show(50, m.TEMPERATURE_DIFFERENCE)
+    alarm = said(f"At {hot}, up {rise}.", writer)
+    assert alarm.summary == "At 212 °F, up 90.0 °F."
+    assert restated(alarm, METRIC).summary == "At 100 °C, up 50.0 K."
+
+
+def test_an_amount_with_two_meanings_is_left_as_written():
+    writer = AmountWriter(US)
+    warm, rise = writer.show(283.15, m.TEMPERATURE), writer.show(250 / 9, m.TEMPERATURE_DIFFERENCE)
+    assert restated(said(f"{warm}; {rise}", writer), METRIC).summary == "50.0 °F; 50.0 °F"
+
+
+def test_words_that_only_look_like_an_amount_are_left():
+    writer = AmountWriter(METRIC)
+    alarm = said(f"{writer.show(3.048, m.HEAD)}, 13.05 m, -3.05 m, 3.05 m/s, 3.05 mm", writer)
+    assert restated(alarm, US).summary == "10.0 ft, 13.05 m, -3.05 m, 3.05 m/s, 3.05 mm"
