@@ -26,6 +26,14 @@ def held(page, session):
     return [found[name] for name in MEASURES]
 
 
+def acknowledge_ended(service):
+    """As an operator would. Left alone, they would add a diagnosis to one row after another."""
+    for alarm in service.http.get("/api/v1/alarms").json()["alarms"]:
+        if alarm["cleared"]:
+            address = f"/api/v1/alarms/{alarm['id']}/acknowledge"
+            service.http.post(address, json={"by": "benchmark"}).raise_for_status()
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--pumps", type=int, default=1000)
@@ -46,6 +54,7 @@ def main():
             shake(fleet, fleet.names[minute % options.pumps])
             if minute > 3:
                 shake(fleet, fleet.names[(minute - 3) % options.pumps], LEVELS["de_radial"])
+            acknowledge_ended(service)
             pages["/"].wait_for_timeout(max(began + 60 * minute - time.monotonic(), 0) * 1000)
             for address, session in sessions.items():
                 samples[address].append(held(pages[address], session))

@@ -11,7 +11,7 @@ from datetime import datetime
 
 import numpy as np
 
-from benchmarks.live.fleet import served
+from benchmarks.live.fleet import metrics, served
 from benchmarks.live_speed import alarm_latencies, whole
 from benchmarks.viewing.browser import chromium, new_page, shake
 from benchmarks.viewing.crowd import crowd
@@ -68,12 +68,22 @@ def latencies(fleet, service, names):
     return np.percentile(alarm_latencies(part, view, len(names)), [50, 99])
 
 
+def values_missing(fleet, service):
+    """Those that the server has set, less those received. It pauses, so that none is on its way."""
+    fleet.server.ask("configure", {"paused": True})
+    time.sleep(3)
+    sent = fleet.server.ask("facts")["valuesSet"]
+    missing = sent - metrics(service)["values"]
+    fleet.server.ask("configure", {"paused": False})
+    return np.array([sent, missing])
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--pumps", type=int, default=1000)
     parser.add_argument("--viewers", type=int, default=20)
     parser.add_argument("--seconds", type=int, default=30, help="of counting values, each time")
-    parser.add_argument("--alarms", type=int, default=30, help="for the latency, each time")
+    parser.add_argument("--alarms", type=int, default=100, help="for the latency, each time")
     options = parser.parse_args()
     count = options.alarms
 
@@ -86,11 +96,13 @@ def main():
         kinds = ("/", "/machines/{}", "/alarms", "/machines/{}", "/")
         addresses = [kinds[n % 5].format(names[n]) for n in range(options.viewers - 1)]
         page = open_overview(browser, service.url)
+        before = values_missing(fleet, service)
         with crowd(service.url, addresses) as waits:
             page.wait_for_timeout(500 * options.viewers)
             cost, rate = whole(service, options.seconds)
             shown = times_to_screen(page, fleet, service, names[-SHOWN_ALARMS:])
             watched = latencies(fleet, service, names[count : 2 * count])
+        sent, lost = values_missing(fleet, service) - before
 
     rows, search = zip(*loads, strict=True)
     print(f"{options.pumps} pumps of 10 tags at 1 Hz; load average {os.getloadavg()[1]:.1f}")
@@ -98,15 +110,14 @@ def main():
     print(f"{cost * rate / 1e6:.0%} with {options.viewers} viewers.")
     for region, each in waits.items():
         print(f"{len(each)} answers for {region}: median {statistics.median(each):.3f} s")
-    # The count moves a tick's worth at a time, so it may be off by that much.
-    least_rate = 10 * options.pumps * (1 - 1 / options.seconds)
     results = {
         f"The overview shows in {statistics.median(rows):.2f} s, at worst {max(rows):.2f} s "
         f"(within 2), and a search in {statistics.median(search):.2f} s": max(rows) <= 2,
         f"A new alarm is on screen in {statistics.median(shown):.2f} s, at worst "
         f"{max(shown):.2f} s (within 2)": max(shown) <= 2,
-        f"{rate_alone:.0f} values a second come alone, {rate:.0f} with viewers, of "
-        f"{10 * options.pumps} sent": rate >= least_rate,
+        f"With viewers, {lost:.0f} of {sent:,.0f} values are lost, at {rate:.0f} a second": (
+            lost == 0 and rate > 9.5 * options.pumps
+        ),
         f"Beyond the rule's delay, alarms take {alone[0]:.2f} s alone ({alone[1]:.2f} s at the "
         f"99th percentile), {watched[0]:.2f} s with viewers ({watched[1]:.2f} s; under 2)": (
             watched[1] < 2

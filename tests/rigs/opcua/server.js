@@ -18,6 +18,7 @@ const nodes = new Map();
 const requests = {};
 const counted = []; // [time, value]: the counter's archive, which outlasts a restart
 let server, space, namespace, settings, counting, churning;
+let valuesSet = 0;
 
 function variant(type, value) {
   const wide = (number) => [Number(BigInt.asUintN(64, BigInt(number)) >> 32n), Number(BigInt.asUintN(32, BigInt(number)))];
@@ -29,6 +30,7 @@ function variant(type, value) {
 
 function set({ name, value, status = "Good", time }) {
   const { node, type } = nodes.get(name);
+  valuesSet++;
   node.setValueFromSource(variant(type, value), ua.StatusCodes[status], new Date(time ? time * 1000 : now()));
 }
 
@@ -134,7 +136,7 @@ const commands = {
   remove: (names) => names.forEach((name) => space.deleteNode(nodes.get(name).node)),
   configure: (changes) => void Object.assign(settings, changes),
   silence_subscription: () => void subscriptions().at(-1)._stop_timer(),
-  facts: () => ({ requests, sessions: server.currentSessionCount, subscriptions: subscriptions().length }),
+  facts: () => ({ requests, sessions: server.currentSessionCount, subscriptions: subscriptions().length, valuesSet }),
   // Counts up on these nodes, also while the server is down. With no names it stops, and forgets.
   count({ names, every }) {
     clearInterval(counting?.timer);
@@ -159,7 +161,7 @@ const commands = {
     setInterval(() => {
       const due = Math.floor(((now() - began) * parts) / 1000);
       // On a busy machine it falls short, a few parts at a time, and still answers its clients.
-      done = Math.max(done, due - parts);
+      done = settings.paused ? due : Math.max(done, due - parts);
       for (const last = Math.min(due, done + 2); done < last; done++) {
         const time = now() / 1000;
         const size = Math.ceil(names.length / parts);
