@@ -27,6 +27,7 @@ class Drawing:
 
     def draw(self, region: str, visit: Visit, fresh: bool = False) -> Json:
         """`fresh` follows a change by the viewer, which must show before the next tick."""
+        self.sources.service.give_way()
         if fresh:
             self.sources.forget()
             self._drawn.forget()

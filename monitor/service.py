@@ -1,5 +1,6 @@
 """A running service: collect, tick the pipeline once a second, store, notify and learn."""
 
+import threading
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -45,6 +46,7 @@ class Service:
         self.tick_seconds = 0.0
         self.latest: Snapshot
         self._ticking = Repeating("tick", self.tick)
+        self._in_tick = threading.Lock()
         try:
             self._assemble()
             self.tick()
@@ -86,9 +88,20 @@ class Service:
     def is_live(self) -> bool:
         return self.clock() - self.latest.tick.time <= LONGEST_PAUSE
 
+    def give_way(self) -> None:
+        """Wait out a tick that is under way. Work done beside one slows it many times over."""
+        if self._in_tick.acquire(timeout=TICK):
+            self._in_tick.release()
+
     def tick(self) -> float:
         """Run the pipeline on the values as they are now. Returns the wait for the next tick."""
         began = time.perf_counter()
+        with self._in_tick:
+            self._step()
+        self.tick_seconds = time.perf_counter() - began
+        return TICK - self.clock() % TICK
+
+    def _step(self) -> None:
         tick = self.live.tick(self.clock())
         from_servers = tick.received.tags < len(self.plant.tags.given)
         self.values_received += int((from_servers & (tick.received.qualities != STALE)).sum())
@@ -99,5 +112,3 @@ class Service:
             self.alarms.follow(step.changes, troubles, tick.time, self.latest)
         self.recorder.record(tick.received, step.assessments, tick)
         self.baselines.observe(step.assessments)
-        self.tick_seconds = time.perf_counter() - began
-        return TICK - self.clock() % TICK

@@ -27,6 +27,7 @@ def entry_json(entry: Entry, plant: Plant) -> Json:
 class AlarmViews:
     def __init__(self, service: Service) -> None:
         self._desk, self._plant, self._store = service.alarms, service.plant, service.store
+        self._last_listed: dict[tuple[UnitSystem | None, bool], dict[str, tuple[Alarm, Json]]] = {}
 
     def alarms(self, units: UnitSystem | None = None) -> list[Json]:
         """Those that stand or await acknowledgement, the most urgent and newest first."""
@@ -107,10 +108,17 @@ class AlarmViews:
             ]
             leads = {alarm.id: lead.id for alarm in alarms if (lead := book.lead_of(alarm))}
         alarms.sort(key=lambda a: (a.stands, a.state not in _SET_ASIDE, a.urgency, a.raised))
+        # An alarm is replaced when it changes, which is far less often than it is asked for.
+        last, written = self._last_listed.get((units, maintenance), {}), {}
+        for alarm in reversed(alarms):
+            kept = last.get(alarm.id)
+            if kept is None or kept[0] is not alarm:
+                kept = alarm, alarm_json(alarm, self._plant, units)
+            written[alarm.id] = kept
+        self._last_listed[units, maintenance] = written
         listed: dict[str, Json] = {
-            alarm.id: alarm_json(alarm, self._plant, units)
-            | {"grouped_under": None, "consequences": []}
-            for alarm in reversed(alarms)
+            alarm_id: view | {"grouped_under": None, "consequences": []}
+            for alarm_id, (_, view) in written.items()
         }
         for alarm_id, lead_id in leads.items():
             if lead_id in listed:

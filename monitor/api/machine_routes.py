@@ -93,6 +93,7 @@ def machine_routes(service: Service) -> APIRouter:
     @router.get("/machines/{name:path}")
     def machine(name: str, units: UnitSystem | None = None) -> Json:
         """One machine, with its diagnosis, curves and assumptions."""
-        return views.machine(name, units)
+        causes = [cause.to_json() for cause in views.causes(name, units)]
+        return views.machine(name, units) | {"causes": causes}
 
     return router

@@ -59,11 +59,10 @@ class MachineViews:
         return self._fleet.get(units, lambda: self._summaries(units))
 
     def machine(self, name: str, units: UnitSystem | None = None) -> Json:
-        """The summary, with the diagnosis, the curves and what is assumed."""
+        """The summary, with the curves and what is assumed."""
         snapshot, live = self._service.latest, self._service.is_live
         assessment, position = find_machine(self._service, name, snapshot)
         display, quantities = self._plant.display(name, units), assessment.findings.smoothed
-        causes = self._causes(name, assessment, position, display)
         summary = self._summary(
             assessment, position, _derived(assessment, live), snapshot, live, units
         )
@@ -72,17 +71,16 @@ class MachineViews:
                 tag.name: _reading_of(tag, summary["signals"][tag.name], display)
                 for tag in self._given(name)
             },
-            "causes": [cause.to_json() for cause in causes],
             "chart": chart_json(quantities.chart(0, position), display, with_point=live),
             "baseline": self._service.baselines.status(name),
             "notices": list(quantities.notices(0, position)),
             "assumptions": [asdict(each) for each in quantities.fleet.assumptions(position)],
         }
 
-    def _causes(
-        self, name: str, assessment: Assessment, position: int, display: Display
-    ) -> Sequence[RankedCause]:
+    def causes(self, name: str, units: UnitSystem | None = None) -> Sequence[RankedCause]:
         """Once a fault has faded its evidence is noise, so its alarm's ranking stands."""
+        assessment, position = find_machine(self._service, name, self._service.latest)
+        display = self._plant.display(name, units)
         if not assessment.verdict.any_present()[0, position]:
             own = [a for a in self._service.alarms.open_alarms() if a.machine == name and a.stands]
             if own and assessment.verdict.any_active()[0, position]:

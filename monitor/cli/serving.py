@@ -15,6 +15,7 @@ from monitor.alarms.delivery import faults_of_setting
 from monitor.api.access.gate import LARGEST_BODY, Gate
 from monitor.api.app import create_api
 from monitor.api.routes import PREFIX
+from monitor.cli.interpreter import responsive
 from monitor.plant.access import is_loopback
 from monitor.plant.plant import Plant
 from monitor.service import Service
@@ -86,6 +87,7 @@ def serve(
             if watch:
                 watch.on_change = stop.end_server
                 service.tasks.append(watch)
+            current.enter_context(responsive())
             service.__enter__()
             if url != shown:
                 print(f"Dashboard: {(shown := url)}", file=sys.stderr, flush=True)
