@@ -81,6 +81,14 @@ def test_evidence_holds_the_measured_numbers(plant):
     assert alarm.causes[0].unknown
 
 
+def test_a_measured_rated_speed_speaks_against_running_slowly(tmp_path):
+    plant = make_plant(tmp_path, {"P-101": pump(add_signals={"speed": {"unit": "rpm"}})})
+    alarm = alarms_of(plant, (900, {"speed": 1750, "discharge_pressure": 4.1}))["head_below_curve"]
+    [slow] = [cause for cause in alarm.causes if cause.id == "speed_low"]
+    assert "rated for 1750 rpm" in slow.opposing[0]
+    assert slow not in alarm.causes[:5]
+
+
 def test_a_short_dip_raises_nothing(plant):
     assert alarms_of(plant, (60, {}), (10, THROTTLED), (120, {})) == {}
 

@@ -84,7 +84,7 @@ causes:
   speed_low:
     symptoms: [no_discharge, low_flow, low_pressure, wrong_speed]
     brings: [recirculation, off_design_flow]
-    evidence: {slowed_first: [200, 1], like_a_slower_pump: [30, 1], slower_unseen: [10, 1]}
+    evidence: {slowed_first: [200, 1], like_a_slower_pump: [30, 1], slower_unseen: [10, 1], at_full_speed: [0.05, 1]}
   speed_high:
     symptoms: [high_power, high_pressure, high_flow, wrong_speed]
     evidence: {head_high: [10, 1], both_up_alike: [9, 0.1]}

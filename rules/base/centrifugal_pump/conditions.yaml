@@ -22,7 +22,7 @@ conditions:
     priority: high
     follows: [unexpected_trip]
     symptoms: [no_discharge]
-    says: The pump is running, and the flow through it is no more than {max(flow_at_most, 0)}.
+    says: "The pump is running, but next to nothing flows through it: {max(flow_at_most, 0)} at most."
 
   below_minimum_flow:
     title: Below minimum flow

@@ -145,6 +145,11 @@ signs:
     seen: No signal gives the speed, so a lower one would look just like this.
     absent: Nothing points to a speed that is lower than it seems.
     unknown: Power against the curve needs a power, a flow, and a curve or a baseline.
+  at_full_speed:
+    when: speed_ratio > 98 % and not surely(affinity_loss) if has_speed else unknown
+    seen: The speed reads {speed}, and the pump is rated for {rated_speed}.
+    absent: The speed is, or may be, under the rated one.
+    unknown: No signal gives the speed.
   gas_pattern:
     when: head_down_by_itself and erratic and not surely(power_gain > 2 %)
     seen: Head is {head_loss} down and unsteady, and no lack of NPSH is seen.
