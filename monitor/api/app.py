@@ -1,6 +1,8 @@
 """The HTTP application. The dashboard is added to it, and the gate put around it, from outside."""
 
+from collections.abc import Mapping
 from importlib.metadata import version
+from typing import Any
 
 from fastapi import FastAPI, HTTPException, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -32,7 +34,7 @@ def create_api(service: Service) -> FastAPI:
     def malformed(_: Request, error: RequestValidationError) -> Response:
         """One sentence for each fault, and none of what was sent."""
         faults = (
-            f"{'.'.join(map(str, fault['loc'][1:])) or fault['loc'][0]}: {fault['msg']}"
+            f"{'.'.join(map(str, fault['loc'][1:])) or fault['loc'][0]}: {_reason(fault)}"
             if fault["type"] != "json_invalid"
             else "the body is not valid JSON"
             for fault in error.errors()[:10]
@@ -46,6 +48,12 @@ def create_api(service: Service) -> FastAPI:
         return JSONResponse({"detail": detail}, 400)
 
     return app
+
+
+def _reason(fault: Mapping[str, Any]) -> str:
+    if fault["type"].startswith("datetime_"):
+        return "expected a time such as 2026-03-01T14:30:00+01:00"
+    return str(fault["msg"]).removeprefix("Value error, ")
 
 
 def _refusal(_: Request, error: Exception) -> Response:

@@ -116,6 +116,7 @@ def test_history_gives_the_values_as_received_and_the_one_before_them(plant):
         ("machines/C/history?signal=flw", 404, "flow"),
         ("machines/C/trends?start=2024-02-01&end=2024-01-01", 422, "start is after end"),
         ("machines/C/trail?end=0001-01-01T00:00", 422, "year"),
+        ("machines/C/trail?end=soon", 422, "end: expected a time such as 2026-03-01T"),
         ("alarms/99/machine", 404, "no alarm"),
     ],
 )
