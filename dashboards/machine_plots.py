@@ -52,8 +52,8 @@ def curve_plots(chart: Json, past: Json, point: str, priority: str | None) -> li
         # The system curve may run off the top; it must not squeeze the machine's own.
         values = [v for line in lines if line.look != _SYSTEM for v in line.y if v is not None]
         labels = {name: "" if plots else _mark(name)[0] for name in marks}
-        if not plots and chart["flow_quantity"] == "inlet_flow":
-            labels["minimum"] = "Surge"
+        if not plots:
+            labels["minimum"] = chart["minimum_name"]
         plots.append(
             Plot(
                 _PANELS.get(panel["quantity"], panel["title"]),

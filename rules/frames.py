@@ -7,10 +7,10 @@ import numpy as np
 
 from rules.nodes import Node
 from rules.operations import INSTANT, OVER_TIME, STEADY, Filter
-from rules.vocabulary import FALSE, TEXT, TRUE, TRUTH, UNKNOWN, Array, Indices
+from rules.vocabulary import FALSE, TRUE, TRUTH, UNKNOWN, Array, Indices, Show, Text
 
-# Gives a term's values: anything that broadcasts to time by machine, for text a
-# function of row and column, and for a curve a function of an array.
+# Gives a term's values: anything that broadcasts to time by machine, for text a `Text`,
+# and for a curve a function of an array.
 Reader = Callable[[str], Any]
 
 _NEVER_KNOWN = np.float64(np.nan)
@@ -121,9 +121,11 @@ class Cells(_Evaluator):
         self._frame = frame
 
     def at(self, node: Node, cell: int) -> Any:
-        if node.measure is TEXT:
-            return self._frame.read(node.name)(self.rows[cell], self.columns[cell])
         return self[node][cell]
+
+    def text(self, node: Node, cell: int, show: Show) -> str:
+        write: Text = self._frame.read(node.name)
+        return write(self.rows[cell], self.columns[cell], show)
 
     def _fetch(self, node: Node) -> Any:
         return self._frame[node][self.rows, self.columns]

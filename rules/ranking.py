@@ -14,8 +14,7 @@ from rules.engine import Verdict
 from rules.frames import Cells
 from rules.lookalikes import Finding, Tie, ties_among
 from rules.rulebook import Cause
-from rules.sentences import Show
-from rules.vocabulary import FALSE, TRUE, Array, Indices, Mask
+from rules.vocabulary import FALSE, TRUE, Array, Indices, Mask, Show
 
 # Scores from here up belong to causes that the evidence favours; the rest are things to check.
 SUPPORTED = 0.2

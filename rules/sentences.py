@@ -1,17 +1,13 @@
 """Sentences with measured numbers in them: "NPSH available is {npsha}"."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from rules.expressions import Parser
 from rules.frames import Cells
 from rules.nodes import ExpressionError, Node, dimension_of, words
 from rules.problems import not_known
-from rules.vocabulary import TEXT, Measure
-
-# Writes an SI value in the reader's units.
-Show = Callable[[float, Measure], str]
+from rules.vocabulary import TEXT, Measure, Show
 
 
 @dataclass(frozen=True)
@@ -30,8 +26,11 @@ class Sentence:
                 said.append(part)
             else:
                 node, measure = part
-                value = cells.at(node, cell)
-                said.append(value if measure is TEXT else show(float(value), measure))
+                said.append(
+                    cells.text(node, cell, show)
+                    if measure is TEXT
+                    else show(float(cells.at(node, cell)), measure)
+                )
         return "".join(said)
 
 

@@ -64,3 +64,9 @@ class Vocabulary:
     measures: Mapping[str, Measure]
     # From a number and a unit to the SI value and its measure; raises ValueError.
     read_amount: Callable[[float, str], tuple[float, Measure]]
+
+
+# Writes an SI value in the reader's units.
+Show = Callable[[float, Measure], str]
+# The value of a term that is text, for a row and a machine's position.
+Text = Callable[[int, int, Show], str]

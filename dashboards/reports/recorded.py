@@ -26,7 +26,7 @@ class RecordedMachine:
         self._position, self._display = position, plant.display(self.name)
         self._trends = trends_of(assessment.findings.smoothed, plant.tags.of[self.name])
         self._conditions = assessment.verdict.book.conditions
-        self.assumptions = list(assessment.group.fleet.assumptions(position))
+        self.assumptions = list(assessment.group.fleet.assumptions(position, self._display.show))
         self.chart: Chart | None = None
         self.running_rows = 0
         self._keys: list[tuple[str, str, str]] = []  # trend, line and role of each column

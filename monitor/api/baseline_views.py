@@ -7,14 +7,16 @@ from pathlib import Path
 import numpy as np
 
 from monitor.api.machine_views import Json, NotFoundError, number
-from monitor.health.anomalies import in_own_unit
 from monitor.health.baseline import Baseline
+from monitor.health.features import Feature
 from monitor.health.state import RUNNING
+from monitor.plant.display import Display
 from monitor.plant.site import UnitSystem
 from monitor.service import Service
 from monitor.sources.recordings import Recording
 from monitor.store.baselines import Origin, Version
 from rules.problems import InputError, not_known
+from rules.vocabulary import NUMBER
 
 LONGEST_PERIOD = 366 * 86_400.0
 MOST_ROWS = 20_000  # that are read from a period of history
@@ -146,9 +148,9 @@ class BaselineViews:
             feature, now = features.all[index], found.values[0, index]
             values = {"now": now, "usual": found.expected.value[0, index], "low": low, "high": high}
             signals.append(
-                {"name": feature.name, "unit": in_own_unit(feature, 0.0, display)[1]}
+                {"name": feature.name, "unit": _in_own_unit(feature, 0.0, display)[1]}
                 | {
-                    k: number(in_own_unit(feature, v if live else np.nan, display)[0])
+                    k: number(_in_own_unit(feature, v if live else np.nan, display)[0])
                     for k, v in values.items()
                 }
                 | {"moved": bool(live and (now < low or now > high))}
@@ -157,3 +159,9 @@ class BaselineViews:
         compared = running and found.expected.in_force[0, position]
         in_duty = bool(found.expected.near[0, position]) if compared else None
         return {"in_duty": in_duty, "duty": duty, "signals": signals}
+
+
+def _in_own_unit(feature: Feature, value: float, display: Display) -> tuple[float, str]:
+    if feature.tag and feature.measure is NUMBER:
+        return float(value), feature.tag.signal.unit
+    return float(display.convert(value, feature.measure)), display.unit(feature.measure)

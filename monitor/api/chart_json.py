@@ -21,6 +21,7 @@ def chart_json(chart: Chart | None, display: Display, with_point: bool = True) -
         "flow": point(chart.flow, m.FLOW),
         "speed_rpm": number(chart.speed * 60),
         "marks": {name: number(display.convert(q, m.FLOW)) for name, q in chart.marks.items()},
+        "minimum_name": chart.minimum_name,
         "panels": [
             {
                 "quantity": panel.quantity,

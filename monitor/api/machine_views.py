@@ -74,7 +74,7 @@ class MachineViews:
             "chart": chart_json(quantities.chart(0, position), display, with_point=live),
             "baseline": self._service.baselines.status(name),
             "notices": list(quantities.notices(0, position)),
-            "assumptions": [asdict(each) for each in quantities.fleet.assumptions(position)],
+            "assumptions": _assumptions(assessment, position, display),
         }
 
     def causes(self, name: str, units: UnitSystem | None = None) -> Sequence[RankedCause]:
@@ -115,7 +115,7 @@ class MachineViews:
             },
             "derived": {term: reading(*kept, display) for term, kept in moment.derived.items()},
             "chart": chart_json(moment.chart, display),
-            "assumptions": [asdict(each) for each in assessment.group.fleet.assumptions(position)],
+            "assumptions": _assumptions(assessment, position, display),
         }
 
     def coverage(self, name: str) -> Json:
@@ -209,3 +209,7 @@ def _derived(assessment: Assessment, live: bool) -> dict[str, list[float]]:
         term: np.where(live, while_turning(assessment, term)[0], np.nan).tolist()
         for term in assessment.findings.smoothed.SHOWN
     }
+
+
+def _assumptions(assessment: Assessment, position: int, display: Display) -> list[Json]:
+    return [asdict(each) for each in assessment.group.fleet.assumptions(position, display.show)]

@@ -200,6 +200,7 @@ class OverviewViews:
             "type": standing.type,
             "state": standing.state,
             "priority": standing.priority,
+            "out_of_service": standing.name in self._service.alarms.book.out_of_service,
             "flow": reading(now(flow), m.FLOW, display),
             "flow_estimated": flow == "estimated_flow",
             "marks": {mark: number(display.convert(q, m.FLOW)) for mark, q in marks.items()},

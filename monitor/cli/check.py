@@ -38,7 +38,7 @@ def check(
             name = group.fleet.names[position]
             machine = plant.machines[name]
             print(f"{name}: {machine.type.replace('_', ' ')}, {len(machine.signals)} signals")
-            for assumption in group.fleet.assumptions(position):
+            for assumption in group.fleet.assumptions(position, plant.display(name).show):
                 print(f"  assumed: {assumption.text} ({assumption.setting})")
             if (like := first_with.setdefault(found, name)) == name:
                 _print_coverage(found)

@@ -8,12 +8,12 @@ import numpy as np
 
 from monitor.health.departures import Departures
 from monitor.health.expectations import Expectations
-from monitor.health.features import Feature, Features
+from monitor.health.features import Features
 from monitor.health.fleet import padded
 from monitor.health.wear import WEAR_TERMS, Wear
-from monitor.plant.display import Display, round_number
+from monitor.plant.display import round_number
 from rules.timeline import Hold, Smoother
-from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Term, Truth, truth
+from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Show, Term, Truth, truth
 
 # With no curve, a flow this share outside the learned ones matters, and is never put to chance.
 WELL_OUTSIDE = 0.1
@@ -173,26 +173,20 @@ class Anomalies:
         own = model.of_machine[position]
         return [(model.watched[n], value[n] - down[n], value[n] + up[n]) for n in own[own >= 0]]
 
-    def describe(self, row: int, position: int) -> str:
+    def describe(self, row: int, position: int, show: Show) -> str:
         """The signals that have moved, the furthest first."""
         model, found = self.model, self._found
-        fleet, own = model.features.fleet, model.of_machine[position]
-        display = fleet.plant.display(fleet.names[position])
+        own = model.of_machine[position]
         believed, matters = self.scores.believed[row], self.scores.matters[row]
         moved = own[(believed[own] > 1) | (matters[own] > STILL_MOVED)]
         moves = []
         for index in model.watched[moved[np.argsort(-matters[moved])]]:
             feature = model.features.all[index]
             usual, now = (
-                f"{round_number(number)} {unit}".strip()
+                f"{round_number(value)} {feature.tag.signal.unit}".strip()
+                if feature.tag and feature.measure is NUMBER
+                else show(float(value), feature.measure)
                 for value in (found.expected.value[row, index], found.values[row, index])
-                for number, unit in [in_own_unit(feature, value, display)]
             )
             moves.append(f"{feature.name} from {usual} to {now}")
         return "; ".join(moves) or "nothing"
-
-
-def in_own_unit(feature: Feature, value: float, display: Display) -> tuple[float, str]:
-    if feature.tag and feature.measure is NUMBER:
-        return float(value), feature.tag.signal.unit
-    return float(display.convert(value, feature.measure)), display.unit(feature.measure)

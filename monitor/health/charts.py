@@ -26,3 +26,4 @@ class Chart:
     panels: tuple[Panel, ...]
     # Flows to mark: any of minimum, preferred_low, best, preferred_high and run_out.
     marks: dict[str, float] = field(default_factory=dict)
+    minimum_name: str = "Minimum"  # what this type calls its least flow

@@ -1,6 +1,5 @@
 """One block against the baselines: each sensor set's level, and its rise over what is usual."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
 from typing import Any
@@ -12,7 +11,7 @@ from monitor.health.features import SINGLE_KINDS, Features
 from monitor.health.fleet import ABSENT
 from monitor.health.quantities import Quantities
 from monitor.health.sensors import SENSOR_SETS
-from rules.vocabulary import NUMBER, TEXT, Array, Indices, Term
+from rules.vocabulary import NUMBER, TEXT, Array, Indices, Show, Term, Text
 
 SPREADS = 4.0  # from the usual value to the end of what chance and drift can give
 FINEST_SHARE = 0.002  # no signal is surer than this, however steady it was
@@ -109,8 +108,8 @@ class Departures:
         limit: Array = np.maximum(seen + fits.margin[speaker], finest) + allowance
         return SPREADS * rise / limit
 
-    def _name_of_highest(self, table: Array, sensors: Indices) -> Callable[[int, int], str]:
-        def name(row: int, position: int) -> str:
+    def _name_of_highest(self, table: Array, sensors: Indices) -> Text:
+        def name(row: int, position: int, _: Show) -> str:
             highest = np.nan_to_num(table[row, sensors[position]], nan=-np.inf).argmax()
             return self.features.name_at(sensors[position, highest])
 

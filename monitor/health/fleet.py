@@ -10,7 +10,7 @@ from monitor.plant.kinds import KINDS
 from monitor.plant.machines.machine import Machine
 from monitor.plant.plant import Plant
 from monitor.plant.tags import Tag
-from rules.vocabulary import Array, Indices, Mask
+from rules.vocabulary import Array, Indices, Mask, Show
 
 MachineT_co = TypeVar("MachineT_co", bound=Machine, covariant=True)
 
@@ -95,9 +95,8 @@ class Fleet(Generic[MachineT_co]):
         values = [(tag, read(tag)) if tag else (None, None) for tag in self._tag_of_kind[kind]]
         return np.array([t.unit.to_si(v) if t and v is not None else np.nan for t, v in values])
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
         machine, site = self.machines[position], self.plant.site
-        show = self.plant.display(self.names[position]).show
         if machine.has("suction_pressure", "discharge_pressure") and not site.barometer:
             if site.altitude is None:
                 yield Assumption("site.altitude", "The site is at sea level.")

@@ -13,7 +13,7 @@ from monitor.plant import measures as m
 from monitor.plant.display import show_duration
 from monitor.plant.tags import Tag
 from rules.timeline import Hold, Latch
-from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Mask, Term, truth
+from rules.vocabulary import NUMBER, TEXT, TRUTH, Array, Indices, Mask, Show, Term, truth
 
 INSTRUMENT_TERMS = {
     "instrument_failed": Term(TRUTH, "Some signal is out of range, frozen or spiking."),
@@ -52,9 +52,7 @@ class Screening:
             return self._describe
         return truth(self.checks.any_of_machine(self.out_of_range | self.frozen | self.spiking))
 
-    def _describe(self, row: int, position: int) -> str:
-        fleet = self.checks.fleet
-        show = fleet.plant.display(fleet.names[position]).show
+    def _describe(self, row: int, position: int, show: Show) -> str:
         found = []
         for index in (each for each in self.checks.of_machine[position] if each >= 0):
             tag, cell = self.checks.tags[index], (row, index)

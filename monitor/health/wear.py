@@ -16,7 +16,7 @@ from monitor.health.departures import Departures
 from monitor.health.features import Features
 from monitor.health.wear_trend import TREND_DAYS, outlook, wear_trend
 from rules.timeline import Intervals
-from rules.vocabulary import RATIO, TEXT, Array, Term
+from rules.vocabulary import RATIO, TEXT, Array, Show, Term
 
 DAY = 86_400.0
 LONGEST_STEP = 3600.0  # a longer step between rows is a gap in the data, not running time
@@ -78,7 +78,7 @@ class Wear:
             return self._outlook
         return self.levels[:, int(term == "wear.efficiency")]
 
-    def _outlook(self, row: int, position: int) -> str:
+    def _outlook(self, row: int, position: int, _: Show) -> str:
         today = int(self.times[row] // DAY)
         return self.gauge.outlook(position, today, self.levels[row, :, position], self.days)
 

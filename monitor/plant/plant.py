@@ -74,7 +74,9 @@ class Plant:
             self._displays[machine, system] = Display(
                 system or self.site.units,
                 self.site.air_pressure,
-                self.machines[machine].signals.values() if machine in self.machines else (),
+                self.machines[machine].signals.values()
+                if machine and machine in self.machines
+                else (),
             )
         return self._displays[machine, system]
 

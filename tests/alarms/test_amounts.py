@@ -10,6 +10,7 @@ from monitor.alarms.amounts import AmountWriter, restated
 from monitor.alarms.presentation import alarm_json
 from monitor.plant import measures as m
 from monitor.plant.display import Display
+from monitor.replay.baselines import learn_baselines
 from monitor.replay.run import replay
 from tests.rigs.plants import CAVITATING, make_plant, timeline
 
@@ -21,11 +22,14 @@ def said(summary, writer):
     return Alarm("1", "P", "c", None, "Title", "low", summary, 0.0, amounts=writer.amounts)
 
 
-@pytest.mark.parametrize("fault", [CAVITATING, {"de_axial": 6.0, "de_temperature": 110}])
+@pytest.mark.parametrize(
+    "fault", [CAVITATING, {"de_axial": 6.0, "de_temperature": 110}, {"suction_pressure": -3}]
+)
 def test_a_stored_alarm_reads_as_if_the_site_had_those_units(tmp_path, fault):
     def alarms(**site):
         plant = make_plant(tmp_path, site=site)
-        return plant, replay(plant, [timeline(plant, (200, fault))])
+        healthy = learn_baselines(plant, [timeline(plant, (600, {}), noise=0.005)], whole=True)
+        return plant, replay(plant, [timeline(plant, (200, fault), noise=0.005)], healthy)
 
     (plant, written), (us_plant, expected) = alarms(), alarms(units="us")
     assert written

@@ -158,7 +158,7 @@ def test_one_area_can_be_taken(tmp_path):
 
 def test_defaults_are_shown_as_assumptions(tmp_path):
     [group] = group_machines(load(tmp_path, SOUND), steady=True)
-    assumed = {each.setting for each in group.fleet.assumptions(0)}
+    assumed = {each.setting for each in group.fleet.assumptions(0, lambda value, _: str(value))}
     assert {"liquid.temperature", "suction.gauge_height", "maximum_flow"} <= assumed
     assert not {"minimum_flow", "site.altitude", "liquid"} & assumed
 

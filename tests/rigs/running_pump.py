@@ -84,7 +84,9 @@ class Seen:
 
     @property
     def moved(self):
-        return self.findings.read("anomalous.signals")(-1, 0)
+        fleet = self.assessment.group.fleet
+        show = fleet.plant.display(fleet.names[0]).show
+        return self.findings.read("anomalous.signals")(-1, 0, show)
 
 
 def run_service(service, clock, block):

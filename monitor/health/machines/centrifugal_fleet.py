@@ -14,7 +14,7 @@ from monitor.physics.vibration_zones import pump_zone_boundaries
 from monitor.plant import measures as m
 from monitor.plant.machines.centrifugal_pump import CentrifugalPump
 from monitor.plant.plant import Plant
-from rules.vocabulary import RATIO
+from rules.vocabulary import RATIO, Show
 
 # US specific speeds at which impellers become mixed-flow and axial.
 MIXED_FROM, AXIAL_FROM = 4500, 8000
@@ -109,9 +109,9 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
             ]
         )
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
-        pump, show = self.machines[position], self.plant.display(self.names[position]).show
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
+        pump = self.machines[position]
         if pump.has("vibration") and not pump.vibration_category:
             limit = show(self.vibration_limit[position], m.VIBRATION)
             yield Assumption("vibration_category", f"General duty: vibration may reach {limit}.")

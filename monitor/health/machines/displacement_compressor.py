@@ -17,7 +17,7 @@ from monitor.plant.machines.displacement_compressors import (
     ScrewCompressor,
 )
 from monitor.plant.plant import Plant
-from rules.vocabulary import RATIO, TRUTH, Array, Truth, truth
+from rules.vocabulary import RATIO, TRUTH, Array, Show, Truth, truth
 
 MachineT_co = TypeVar("MachineT_co", bound=DisplacementCompressor, covariant=True)
 
@@ -41,9 +41,9 @@ class CompressorFleet(GasFleet[MachineT_co]):
         self.design_flow = self.swept_volume * self.rated_speed
         self.discharge_limit = first_known(self.discharge_limit, usual_limit)
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
-        machine, show = self.machines[position], self.plant.display(self.names[position]).show
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
+        machine = self.machines[position]
         if machine.has("discharge_temperature") and not machine.maximum_discharge_temperature:
             limit = show(self.discharge_limit[position], m.TEMPERATURE)
             yield Assumption("maximum_discharge_temperature", f"The discharge may reach {limit}.")
@@ -60,8 +60,8 @@ class PistonFleet(CompressorFleet[ReciprocatingCompressor]):
         )
         self._complete(PISTON_LIMIT)
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         if not self.machines[position].clearance:
             yield Assumption(
                 "clearance", f"Clearance is {USUAL_CLEARANCE * 100:.0f} % of the sweep."
@@ -75,8 +75,8 @@ class ScrewFleet(CompressorFleet[ScrewCompressor]):
         self.filling = self.each(lambda each: each.volumetric_efficiency, USUAL_SCREW_FILLING)
         self._complete(np.where(self.flooded, FLOODED_LIMIT, DRY_SCREW_LIMIT))
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         machine = self.machines[position]
         if "oil_flooded" not in machine.model_fields_set:
             yield Assumption("oil_flooded", "Oil is injected into the rotors.")

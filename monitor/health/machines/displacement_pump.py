@@ -12,7 +12,7 @@ from monitor.physics import pumps
 from monitor.plant import measures as m
 from monitor.plant.machines.displacement_pumps import DisplacementPump
 from monitor.plant.plant import Plant
-from rules.vocabulary import RATIO, Array
+from rules.vocabulary import RATIO, Array, Show
 
 PumpT_co = TypeVar("PumpT_co", bound=DisplacementPump, covariant=True)
 
@@ -32,8 +32,8 @@ class DisplacementFleet(PumpFleet[PumpT_co]):
     def read_swept_volume(self) -> Array:
         raise NotImplementedError
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         pump = self.machines[position]
         if pump.has("discharge_pressure") and not pump.has("suction_pressure"):
             yield Assumption("signals.suction_pressure", "The suction is at the vessel's pressure.")

@@ -29,6 +29,7 @@ class FanFleet(TurboFleet):
 
 class FanQuantities(TurboQuantities):
     FLEET = FanFleet
+    INSTABILITY = "Stall"
     SHOWN = (
         *("inlet_flow", "minimum_flow", "pressure_rise", "expected_pressure_rise", "efficiency"),
         *("shaft_power", "expected_power", "total_pressure", "static_pressure"),

@@ -12,7 +12,7 @@ from monitor.physics import GRAVITY, gases
 from monitor.plant import measures as m
 from monitor.plant.machines.gas_machine import GasMachine
 from monitor.plant.plant import Plant
-from rules.vocabulary import NUMBER, RATIO, TRUTH, Array, Truth, truth
+from rules.vocabulary import NUMBER, RATIO, TRUTH, Array, Show, Truth, truth
 
 MachineT_co = TypeVar("MachineT_co", bound=GasMachine, covariant=True)
 
@@ -36,9 +36,9 @@ class GasFleet(Fleet[MachineT_co]):
         self.open_intake = abs(self.rated_pressure / self.barometer - 1) < 0.25
         self.usual_inlet = np.where(self.open_intake, self.barometer, self.rated_pressure)
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
-        machine, show = self.machines[position], self.plant.display(self.names[position]).show
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
+        machine = self.machines[position]
         if "gas" not in machine.model_fields_set:
             yield Assumption("gas", "The gas is air.")
         temperature = show(self.rated_temperature[position], m.TEMPERATURE)

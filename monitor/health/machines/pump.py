@@ -13,7 +13,7 @@ from monitor.physics import pumps
 from monitor.plant import measures as m
 from monitor.plant.machines.pump import Pump
 from monitor.plant.plant import Plant
-from rules.vocabulary import RATIO, Array
+from rules.vocabulary import RATIO, Array, Show
 
 PumpT_co = TypeVar("PumpT_co", bound=Pump, covariant=True)
 
@@ -31,9 +31,9 @@ class PumpFleet(Fleet[PumpT_co]):
             lambda p: p.suction.vessel_pressure, plant.site.air_pressure
         )
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
-        pump, show = self.machines[position], self.plant.display(self.names[position]).show
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
+        pump = self.machines[position]
         from_level = pump.has("suction_level") and pump.suction.level_datum is not None
         if not (pump.has("suction_pressure") or from_level):
             return

@@ -11,7 +11,7 @@ from monitor.physics import displacement, pumps
 from monitor.plant import measures as m
 from monitor.plant.machines.displacement_pumps import ReciprocatingPump
 from monitor.plant.plant import Plant
-from rules.vocabulary import NUMBER, RATIO, Array
+from rules.vocabulary import NUMBER, RATIO, Array, Show
 
 USUAL_VOLUMETRIC_EFFICIENCY = 0.95
 # Marks' margin (Pa) for a liquid that has been in contact with air or another gas.
@@ -47,8 +47,8 @@ class ReciprocatingFleet(DisplacementFleet[ReciprocatingPump]):
     def read_swept_volume(self) -> Array:
         return self.each(lambda pump: pump.plungers.swept_volume if pump.plungers else None)
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         pump = self.machines[position]
         if pump.has("flow") and pump.plungers and not pump.volumetric_efficiency:
             share = f"{USUAL_VOLUMETRIC_EFFICIENCY * 100:.0f} %"

@@ -11,7 +11,7 @@ from monitor.physics.displacement import slip_at
 from monitor.plant import measures as m
 from monitor.plant.machines.displacement_pumps import RotaryPump
 from monitor.plant.plant import Plant
-from rules.vocabulary import RATIO, Array
+from rules.vocabulary import RATIO, Array, Show
 
 # With no rated duty, slip is normalised to this pressure rise (Pa) and the stated liquid.
 REFERENCE_PRESSURE_RISE = 1e6
@@ -37,11 +37,10 @@ class RotaryFleet(DisplacementFleet[RotaryPump]):
     def read_swept_volume(self) -> Array:
         return self.each(lambda pump: pump.displacement)
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         duty = self.machines[position].rated_duty
         if duty and not duty.viscosity:
-            show = self.plant.display(self.names[position]).show
             viscosity = show(self.rated_viscosity[position], m.VISCOSITY)
             yield Assumption("rated_duty.viscosity", f"The rated duty is at {viscosity}.")
 

@@ -1,6 +1,6 @@
 """A station: its combined curve, each pump's share, and pumps that hinder each other."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
@@ -13,13 +13,11 @@ from monitor.health.quantities import Quantities, quantity
 from monitor.health.state import STARTING, STATE_UNKNOWN, STOPPED, States, first_known
 from monitor.physics import pumps
 from monitor.plant import measures as m
-from rules.vocabulary import NUMBER, RATIO, TEXT, TRUTH, Array, Mask, Truth, truth
+from rules.vocabulary import NUMBER, RATIO, TEXT, TRUTH, Array, Mask, Show, Text, Truth, truth
 
 # A pump's own tolerance, and more for the losses between the pumps and the header's gauge.
 HEAD_TOLERANCE = 0.15
 HALVINGS = 20
-
-Naming = Callable[[int, int], str]
 
 
 class StationQuantities(Quantities[StationFleet]):
@@ -93,8 +91,8 @@ class StationQuantities(Quantities[StationFleet]):
     def _found(self, of_pumps: Mask, judged_by: Array) -> Truth:
         return truth(found := self.fleet.any(of_pumps), ~found & np.isnan(judged_by))
 
-    def _naming(self, of_pumps: Mask) -> Naming:
-        def names(row: int, position: int) -> str:
+    def _naming(self, of_pumps: Mask) -> Text:
+        def names(row: int, position: int, _: Show) -> str:
             members = [i for i in self.fleet.members[position] if i >= 0 and of_pumps[row, i]]
             return " and ".join(self.fleet.pumps.names[i] for i in members) or "no pump"
 
@@ -234,7 +232,7 @@ class StationQuantities(Quantities[StationFleet]):
         return truth(self.fleet.any(self.pumps.states.codes == STOPPED))
 
     @quantity(TEXT)
-    def standby(self) -> Naming:
+    def standby(self) -> Text:
         """The names of the stopped pumps."""
         return self._naming(self.pumps.states.codes == STOPPED)
 
@@ -251,7 +249,7 @@ class StationQuantities(Quantities[StationFleet]):
         return self._found(self._dead_headed, self.station_flow)
 
     @quantity(TEXT)
-    def dead_headed_pump(self) -> Naming:
+    def dead_headed_pump(self) -> Text:
         """The names of the pumps that deliver nothing."""
         return self._naming(self._dead_headed)
 
@@ -266,7 +264,7 @@ class StationQuantities(Quantities[StationFleet]):
         return self._found(self._starved, self._sum_on(self.pump_flows))
 
     @quantity(TEXT)
-    def starved_pump(self) -> Naming:
+    def starved_pump(self) -> Text:
         """The names of the pumps whose share is under their minimum flow."""
         return self._naming(self._starved)
 
@@ -276,6 +274,6 @@ class StationQuantities(Quantities[StationFleet]):
         return self._found(self._overrun, self.station_flow)
 
     @quantity(TEXT)
-    def overrun_pump(self) -> Naming:
+    def overrun_pump(self) -> Text:
         """The names of the pumps that are driven past free delivery."""
         return self._naming(self._overrun)

@@ -21,7 +21,7 @@ from monitor.physics.curves import CurveTable
 from monitor.physics.stations import flow_against_head
 from monitor.plant.machines.station import Station
 from monitor.plant.plant import Plant
-from rules.vocabulary import Array, Mask
+from rules.vocabulary import Array, Mask, Show
 
 
 class StationFleet(Fleet[Station], Remembering):
@@ -64,7 +64,7 @@ class StationFleet(Fleet[Station], Remembering):
 
         return from_members
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
         station = self.machines[position]
         if "arrangement" not in station.model_fields_set:
             yield Assumption("arrangement", "The pumps are in parallel.")

@@ -17,7 +17,7 @@ from monitor.physics.gas_curves import SpeedLine
 from monitor.plant import measures as m
 from monitor.plant.machines.turbo_machines import TurboMachine
 from monitor.plant.plant import Plant
-from rules.vocabulary import NUMBER, RATIO, Array
+from rules.vocabulary import NUMBER, RATIO, Array, Show
 
 # Shares of the head at best efficiency. The wider covers unmeasured weather or a guessed curve.
 HEAD_TOLERANCE, WIDE_TOLERANCE = 0.08, 0.18
@@ -52,11 +52,12 @@ class TurboFleet(GasFleet[TurboMachine]):
         drawn_to_shut_off = line.flows[0] < 0.1 * line.flows[-1]
         return line.peak_flow if drawn_to_shut_off else float(line.flows[0])
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
-        machine, show = self.machines[position], self.plant.display(self.names[position]).show
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
+        machine = self.machines[position]
         if machine.speed_lines and "rated_inlet" not in machine.model_fields_set:
-            yield Assumption("rated_inlet", "The curve is for sea-level air pressure and 20 °C.")
+            warm = show(machine.rated_inlet.temperature, m.TEMPERATURE)
+            yield Assumption("rated_inlet", f"The curve is for sea-level air pressure and {warm}.")
         if any(curve.approximated for curve in machine.curves):
             yield Assumption(
                 "curve", "The curve is approximate: a typical one through the rated point."
@@ -71,6 +72,7 @@ class TurboFleet(GasFleet[TurboMachine]):
 
 
 class TurboQuantities(GasQuantities[TurboFleet]):
+    INSTABILITY: ClassVar[str] = "Surge"
     FLEET: ClassVar[type[TurboFleet]] = TurboFleet
     DUTY = ("speed", "inlet_density", "inlet_flow")
     WEARS = "head"
@@ -157,6 +159,7 @@ class TurboQuantities(GasQuantities[TurboFleet]):
                 if not np.isnan(curve).all()
             ),
             marks={name: float(line.flow(mark)[0]) for name, mark in marks.items()},
+            minimum_name=self.INSTABILITY,
         )
 
     @quantity(m.HEAD)

@@ -14,7 +14,7 @@ from monitor.plant import measures as m
 from monitor.plant.machines.displacement_compressors import VacuumPump
 from monitor.plant.plant import Plant
 from rules.timeline import Hold, Previous
-from rules.vocabulary import DURATION, Array
+from rules.vocabulary import DURATION, Array, Show
 
 # Marks: roughing ends at 93 Pa, and takes 1.43 times as long as a tight, dry chamber would.
 ROUGHED_AT, REAL_CHAMBER = 93.0, 1.43
@@ -43,10 +43,10 @@ class VacuumFleet(Fleet[VacuumPump], Remembering):
     def new_memory(self, steady: bool) -> Memory:
         return _PumpDowns(self, steady).advance
 
-    def assumptions(self, position: int) -> Iterable[Assumption]:
-        yield from super().assumptions(position)
+    def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
+        yield from super().assumptions(position, show)
         if not self.machines[position].pump_down_to:
-            target = self.plant.display(self.names[position]).show(self.target[position], m.VACUUM)
+            target = show(self.target[position], m.VACUUM)
             yield Assumption("pump_down_to", f"A pump-down ends at {target} absolute.")
 
 
