@@ -93,15 +93,23 @@ def facts(items: Mapping[str, Content]) -> Content:
 def table(headers: Sequence[str], rows: Iterable[Sequence[Content]], nothing: str = "") -> Content:
     """A header that starts with # is over numbers. `nothing` is said if there is no row."""
     looks = ["number" if header.startswith("#") else None for header in headers]
+    # On a phone, each row of a wide table becomes a block of labelled values.
+    is_wide = len(headers) > 5 or looks.count(None) > 3
+    labels = [attributes(data_label=h.lstrip("#") if is_wide else None) for h in headers]
     body = [
-        html.Tr([html.Td(cell, className=look) for cell, look in zip(row, looks, strict=True)])
+        html.Tr(
+            [
+                html.Td(cell, className=look, **label)
+                for cell, look, label in zip(row, looks, labels, strict=True)
+            ]
+        )
         for row in rows
     ]
     if not body:
         return note(nothing) if nothing else None
     head = [html.Th(h.lstrip("#"), className=look) for h, look in zip(headers, looks, strict=True)]
     whole = html.Table([html.Thead(html.Tr(head)), html.Tbody(body)])
-    return html.Div(whole, className="scrolls", tabIndex=0)
+    return html.Div(whole, className="scrolls wide" if is_wide else "scrolls", tabIndex=0)
 
 
 def links(label: str, choices: Iterable[tuple[Content, str, bool]], look: str) -> Content:

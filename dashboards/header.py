@@ -51,11 +51,12 @@ def _banner(banner: Json) -> Content:
         if count
     ]
     waiting = banner["unacknowledged"]
+    words = html.Span(" unacknowledged" if waiting else "All acknowledged", className="words")
     return html.Div(
         [
             html.A(text, href=alarm_link(first["id"]), className="first"),
             html.A(
-                [*counts, html.B(f"{waiting} unacknowledged") if waiting else "All acknowledged"],
+                [*counts, html.B([waiting, words]) if waiting else words],
                 href="/alarms",
                 className="counts",
             ),

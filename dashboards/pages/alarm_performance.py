@@ -21,7 +21,7 @@ def performance(sources: Sources, visit: Visit) -> Content:
     days = int(chosen(visit, "days", _PERIODS, _USUAL))
     start = sources.service.clock() - days * 86400
     view = sources.journal.performance(start=start)
-    rate = _rate(view | {"start": sources.plant.iso_time(start)})
+    rate = _rate(view, sources.plant.iso_time(start))
     measures = [
         (
             m["title"],
@@ -57,15 +57,17 @@ def performance(sources: Sources, visit: Visit) -> Content:
     ]
 
 
-def _rate(view: Json) -> Plot:
-    """The view lists only the periods that had alarms."""
-    counts = {view["start"]: 0}
+def _rate(view: Json, since: str) -> Plot:
+    """The view lists only the periods that had alarms, and starts when the service first ran."""
+    counts = {}
     for start, count in view["periods"]:
         counts[start] = count
         counts[(datetime.fromisoformat(start) + PERIOD).isoformat()] = 0
+    if not counts or min(map(wording.seconds, counts)) > wording.seconds(view["start"]):
+        counts[view["start"]] = 0
     times = sorted(counts, key=wording.seconds)
     times.append(max(times[-1], view["end"], key=wording.seconds))
-    start, end = wall_clock([view["start"], view["end"]])
+    start, end = wall_clock([since, view["end"]])
     lines = [
         Line(
             "Alarms", wall_clock(times), [counts.get(t, 0) for t in times], MEASURED[0], steps=True

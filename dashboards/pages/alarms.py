@@ -114,7 +114,8 @@ def _filters(listed: Sequence[Json], visit: Visit) -> Content:
 def _bulk_actions(visit: Visit, now: str, tab: str) -> Content:
     if tab == "shelved":
         signature = forms.signature(visit)
-        return None if signature is None else html.Div(signature, className="actions bulk")
+        label = html.Span("To unshelve:", className="quiet")
+        return None if signature is None else html.Div([label, signature], className="actions bulk")
     parts = [
         html.Span("With those ticked:", className="quiet"),
         forms.signature(visit),

@@ -48,7 +48,7 @@ def _range(span: Json) -> str:
     low, high = wording.figure(span["low"]), wording.figure(span["high"])
     if span["low"] is None or span["high"] is None:
         return f"up to {high}" if span["low"] is None else f"from {low}"
-    return f"{low} to {high}"
+    return low if low == high else f"{low} to {high}"
 
 
 def _status(view: Json) -> list[Content]:

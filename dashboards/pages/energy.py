@@ -50,7 +50,7 @@ def fleet_energy(sources: Sources, visit: Visit) -> Content:
             *(_yearly(m["losses"][loss]) for loss in _LOSSES),
             _yearly(m["used"]),
             wording.UNKNOWN if m["wear_pct"] is None else f"{max(m['wear_pct'], 0):.1f} %",
-            _limit_date(m["reaches_limit"]),
+            _limit_date(m["reaches_limit"], sources.now()),
             html.Span(
                 [m["advice"], " ", tag("Assumed") if m["assumed"] else None], className="prose"
             ),
@@ -159,9 +159,11 @@ def _periods(visit: Visit) -> Content:
     return switch(visit, "days", _PERIODS, "segments", _USUAL)
 
 
-def _limit_date(reaches: Json | None) -> str:
+def _limit_date(reaches: Json | None, now: str) -> str:
     if not reaches:
         return wording.UNKNOWN
+    if reaches["latest"] and reaches["latest"][:10] < now[:10]:
+        return "Past it"
     latest = wording.day(reaches["latest"]) if reaches["latest"] else "over 10 years"
     return f"{wording.day(reaches['earliest'])} to {latest}"
 

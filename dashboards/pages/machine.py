@@ -149,7 +149,7 @@ def key_figures(machine: Json) -> Content:
             continue
         alike = [notes for other, notes in items.values() if other["unit"] == value["unit"]]
         if alike and is_held_against(term):
-            word = {"expected": "curve", "npshr": "required"}.get(w := term.split("_")[0], w)
+            word = "required" if term == "npshr" else term.split("_")[0]
             alike[-1].append(f"{word} {wording.figure(value['value'])}")
         elif not is_held_against(term):
             items[term] = (value, [])

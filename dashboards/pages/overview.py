@@ -71,7 +71,7 @@ def _toolbar(view: Json, visit: Visit) -> Content:
     counts = {key: [text, html.B(f"{view['counts'][key]:,}")] for key, text in _SHOWN.items()}
     types = {"": "Every type"} | {name: wording.title(name) for name in view["types"]}
     fields = forms.filters(
-        forms.search(visit, "Search machines and diagnoses"),
+        forms.search(visit, "Search" if visit.narrow else "Search machines and diagnoses"),
         forms.choice("type", "Type", types, visit.get("type")) if len(types) > 2 else None,
     )
     return html.Div([switch(visit, "show", counts, "segments"), fields], className="toolbar")
@@ -143,6 +143,8 @@ def _row(machine: Json) -> Content:
 def _diagnosis(machine: Json) -> Content:
     alarm, baseline = machine["alarm"], machine["baseline"]
     if alarm is None:
+        if machine["out_of_service"]:
+            return [tag("Out of service"), quiet(" Its alarms are held back")]
         if machine["state"] == "unknown":
             return quiet("No good signal says whether it runs")
         if baseline["state"] == "learning":

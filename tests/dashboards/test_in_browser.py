@@ -1,10 +1,14 @@
 """The dashboard as people use it, in real Chromium. Any console error fails a test."""
 
 import re
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+from monitor.demo.faults import fault_routes
+from monitor.simulator.population import random_plant
+from tests.rigs.opcua_proxy import Proxy
 from tests.rigs.plants import CAVITATING, pump
 from tests.rigs.shown_plant import ShownPlant
 
@@ -210,3 +214,93 @@ def test_the_page_says_when_it_is_not_live_and_recovers(plant, browser):
         plant.serve()
         expect(notice).to_be_hidden()
         expect(page.locator(".machine", has_text="P-101")).to_contain_text("190 m³/h")
+
+
+def test_a_pulled_cable_shows_within_ten_seconds_of_the_pages_clock(plant, browser):
+    with Proxy(urlsplit(plant.url).port) as cable, browser.new_context() as context:
+        page = context.new_page()
+        page.clock.install()
+        page.goto(cable.url.replace("opc.tcp", "http"))
+        expect(page.locator(".machine").first).to_contain_text("200 m³/h", timeout=PATIENCE)
+        page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 2)
+        expect(page.locator("#not-live")).to_be_hidden()
+        cable.swallow()
+        page.clock.run_for(10_000)
+        assert "No answer from the service" in page.locator("#not-live").inner_text()
+        cable.mend()
+        page.clock.resume()
+        expect(page.locator("#not-live")).to_be_hidden(timeout=PATIENCE)
+
+
+def test_an_engineer_takes_a_pump_out_of_service_and_has_it_relearn(plant, screen):
+    screen.goto(f"{plant.url}/machines/P-101?tab=baseline")
+    main = screen.locator("#main")
+    main.get_by_text("Out of service…").click()
+    main.get_by_label("Your name").fill("Planner")
+    main.get_by_label("Reason").fill("New impeller")
+    screen.keyboard.press("Enter")
+    expect(main.locator(".notice").first).to_contain_text("by Planner: “New impeller”")
+    press(screen.locator("#detail"), "Relearn after an overhaul")
+    expect(screen.locator("#toast")).to_have_text("Relearning.")
+    last = plant.service.store.alarms.journal.after(0, 100)[-1]
+    assert (last.machine, last.by) == ("P-101", "Planner") and "baseline" in last.event
+
+    screen.get_by_role("link", name="Overview").click()
+    screen.locator(".machine", has_text="Out of service").click()
+    main.get_by_text("In service…").click()
+    press(main, "Return to service")
+    expect(main.get_by_text("Out of service…")).to_be_visible()
+    assert plant.service.alarms.out_of_service() == []
+
+
+def test_a_login_that_ends_leads_to_the_login_page_and_back(plant, browser):
+    plant.users.add("shift", "operator", "a long password")
+    expect.set_options(timeout=PATIENCE)
+
+    def log_in():
+        page.get_by_label("Name").fill("shift")
+        page.get_by_label("Password").fill("a long password")
+        press(page, "Log in")
+        expect(page.get_by_role("heading", level=1)).to_have_text("Alarms")
+
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.clock.install()
+        page.goto(f"{plant.url}/alarms?tab=journal")
+        log_in()
+        plant.users.revoke(plant.users.named("shift"), "login")
+        page.wait_for_event("response", lambda response: response.status == 401)
+        page.clock.fast_forward(8000)
+        page.wait_for_url(re.compile("/login"))
+        log_in()
+        assert page.url == f"{plant.url}/alarms?tab=journal"
+        page.locator("summary", has_text="shift").click()
+        press(page, "Sign out")
+        page.wait_for_url(re.compile("/login"))
+        assert page.request.get(f"{plant.url}/api/v1/alarms").status == 401
+
+
+def test_the_demos_panel_injects_and_clears_a_fault(plant, screen):
+    simulated = random_plant("centrifugal_pump", 1, seed=1)
+    plant.stop_serving()
+    plant.serve(fault_routes(simulated, plant.service.plant, plant.clock))
+    screen.goto(f"{plant.url}/demo")
+    screen.get_by_label("Fault for M-1").select_option("misalignment")
+    screen.get_by_label("Severity for M-1").select_option("Moderate")
+    press(screen, "Inject")
+    expect(screen.locator(".faults")).to_contain_text("Coupling goes out of line")
+    [episode] = simulated.machine("M-1").episodes
+    assert (episode.fault, episode.severity) == ("misalignment", 0.5)
+    press(screen, "Clear")
+    expect(screen.locator(".faults")).to_have_text("No fault.")
+
+
+def test_nothing_is_cut_off_on_a_phone(plant, screen):
+    plant.run(25, {"P-101": CAVITATING}, every=5)
+    screen.set_viewport_size({"width": 390, "height": 844})
+    too_wide = """[...document.querySelectorAll("html, .scrolls, .tabs, .segments, .sections")]
+        .filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.innerText)"""
+    for address in ("alarms?tab=journal", "alarms?tab=performance", "machines/P-101?tab=signals"):
+        screen.goto(f"{plant.url}/{address}")
+        expect(screen.locator(".scrolls").first).to_be_visible()
+        assert screen.evaluate(too_wide) == []

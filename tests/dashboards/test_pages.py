@@ -82,6 +82,23 @@ def test_a_silent_machine_shows_no_number_and_no_all_clear(plant):
     assert "200" not in page and "is in order" not in page
 
 
+@pytest.mark.parametrize(
+    ("address", "region"),
+    [
+        ("/?", "main"),
+        ("/alarms?", "main"),
+        ("/alarms?tab=past&", "main"),
+        ("/machines/P-2?", "main"),
+        ("/machines/P-2?tab=signals&", "detail"),
+        ("/troubleshoot?for=P-2&symptom=lost_suction&", "main"),
+    ],
+)
+def test_a_page_in_us_units_has_no_metric_amount(plant, address, region):
+    metric = re.compile(r"\d (m|m³/h|barg?|kW|°C|K|mm/s)(?![\w/])")
+    assert metric.search(text(plant, f"{address}units=metric", region))
+    assert metric.findall(text(plant, f"{address}units=us", region)) == []
+
+
 def test_a_station_shows_its_pumps(plant):
     assert re.search("P-5 Running 200 .* P-6 Running 200 ", text(plant, "/machines/station"))
 
