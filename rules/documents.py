@@ -1,6 +1,7 @@
 """YAML files, read so that every setting keeps its line number."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import takewhile
@@ -26,6 +27,10 @@ LARGEST_DOCUMENT = 32 * 2**20
 DEEPEST_NESTING = 20
 MOST_VALUES = 3_000_000
 _NULLS = ("", "~", "null", "Null", "NULL")
+# No Western word has four bytes together that are not ASCII, or the pairs of Shift JIS kana.
+_NOT_WESTERN = re.compile(
+    r"(?=[^\0-\x7f\udca0]{4})[^\0-\x7f]{0,3}[\udc80-\udcff]|(?:[\udc81-\udc83][@-~\udc80-\udcff]){2}"
+)
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -64,6 +69,10 @@ def decode_text(raw: bytes) -> str:
 
 
 def read_text(path: Path) -> str:
+    return decode_text(_read_bytes(path))
+
+
+def _read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             raw = file.read(LARGEST_DOCUMENT + 1)
@@ -71,7 +80,17 @@ def read_text(path: Path) -> str:
         raise InputError(Problem(f"cannot be read: {error.strerror}", str(path))) from None
     if len(raw) > LARGEST_DOCUMENT:
         raise InputError(Problem(f"is over the limit of {LARGEST_DOCUMENT >> 20} MiB", str(path)))
-    return decode_text(raw)
+    return raw
+
+
+def _refuse_other_code_pages(path: Path, raw: bytes) -> None:
+    """Read as Western text, their names and sentences would be garbled. Comments do no harm."""
+    if raw.isascii() or encoding_of(raw) != "utf-8":
+        return
+    for number, line in enumerate(raw.decode(errors="surrogateescape").split("\n"), 1):
+        if _NOT_WESTERN.search(re.split(r"(?:^|\s)#", line)[0]):
+            message = "holds text that is neither UTF-8 nor Western; save the file as UTF-8"
+            raise InputError(Problem(message, str(path), number))
 
 
 @dataclass
@@ -98,7 +117,9 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    text = read_text(path).replace("\u00a0", " ")  # as text pasted from a web page has them
+    raw = _read_bytes(path)
+    _refuse_other_code_pages(path, raw)
+    text = decode_text(raw).replace("\u00a0", " ")  # as text pasted from a web page has them
     try:
         return _build(path, text, pure=False)
     except YAMLError:
