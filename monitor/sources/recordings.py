@@ -63,9 +63,15 @@ class Recording:
             self._shape = Wide(table, names) if columns.tag is None else Long(table, names, columns)
             if not self.timed and not (steady and columns.tag is None):
                 raise table.refusal(
-                    "has no column of times; if each row is a separate reading, use --readings"
+                    "has no column of times (a time of day needs its date); "
+                    "if each row is a separate reading, use --readings"
                 )
             self._times = self._read(table, columns, hints, hints.zone or plant.site.zone, progress)
+        if table.sheet and table.sheet.alike:
+            self.notes.append(
+                f"only the sheet {table.sheet.name!r} was read, not "
+                f"{', '.join(map(repr, table.sheet.alike))}; put all the rows on one sheet."
+            )
         self._take_notes(self._shape)
         self.notes = [f"{path}: {note}" for note in self.notes]
 

@@ -47,7 +47,9 @@ def read_waveforms(
 def _with_rate(file: WaveformFile, given: float | None) -> WaveformFile:
     rate = file.rate or given
     if not rate:
-        raise refusal(file.path, "does not tell its sample rate; give --rate HZ")
+        # A note may tell of a time column that could not be read.
+        message = "does not tell its sample rate; give --rate HZ"
+        raise refusal(file.path, ". ".join([message, *file.notes]))
     if not SLOWEST_RATE <= rate <= FASTEST_RATE:
         raise refusal(file.path, f"has a sample rate of {rate:g} Hz; expected 50 Hz to 1 MHz")
     if given and abs(rate / given - 1) > RATE_TOLERANCE:

@@ -98,7 +98,7 @@ def _seconds(cells: "pd.Series[Any]") -> Array:
 
 def _stated_rate(path: Path, first_line: int) -> float:
     """From a title such as 'Sample rate: 25.6 kHz'."""
-    with open_text(path) as text:
+    with open_text(path)[0] as text:
         stated = _STATED_RATE.search("".join(islice(text, first_line - 1)))
     if stated is None:
         return 0.0

@@ -4,11 +4,12 @@ import csv
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from monitor.tables.numbers import is_number
 
+SAMPLE_LINES = 300
 SEPARATORS = ("\t", ";", "|", ",", " ")
 _MOMENT = re.compile(r"\d{1,4}[-/.]\w{1,9}[-/.]\d{1,4}|\d{1,2}:\d\d")
 _UNIT_IN_HEADER = re.compile(r"(.*\S)\s*(?:\[(.*)\]|\s\((.*)\))")
@@ -28,6 +29,11 @@ def split_header(header: str) -> tuple[str, str]:
     """
     match = _UNIT_IN_HEADER.fullmatch(header.strip())
     return (match[1], (match[2] or match[3] or "").strip()) if match else (header.strip(), "")
+
+
+def names_in(cells: Iterable[str]) -> set[str]:
+    """Plain names, with and without any unit."""
+    return {plain_name(name) for cell in cells for name in (cell, split_header(cell)[0])}
 
 
 @dataclass(frozen=True)
@@ -54,7 +60,7 @@ def find_layout(
 
     def merit(index: int) -> tuple[int, bool, int, bool]:
         cells = list(filter(None, rows[index]))
-        names = {plain_name(name) for cell in cells for name in (cell, split_header(cell)[0])}
+        names = names_in(cells)
         has_time = any(map(_TIME_HEADER.search, cells))
         return len(names & {*wanted}), not _is_units(cells, is_unit), len(cells), has_time
 
@@ -68,6 +74,12 @@ def find_layout(
         body = next((i for i in range(header + 1, body) if _is_data(rows[i])), body)
         width = max(_width(rows[header]), width if len(rows[header]) >= width else 0)
     headers = _padded([] if header is None else rows[header], width)
+    if header is not None:
+        # In a header of two rows, a cell that is merged over both is written in the upper one.
+        for row in rows[max(header - 1, 0) : min(header + 2, body)]:
+            for column, cell in enumerate(row[:width]):
+                if not headers[column] and names_in([cell]) & {*wanted} - names_in(headers):
+                    headers[column] = cell
     units = [split_header(name)[1] for name in headers]
     for row in rows[body if header is None else header + 1 : body]:
         if _is_units(row, is_unit):
@@ -105,8 +117,12 @@ def _separator(lines: Sequence[str]) -> str:
     return ";"  # one column, in which a comma is the decimal mark
 
 
+def is_datum(cell: str) -> bool:
+    return is_number(cell) or bool(_MOMENT.match(cell))
+
+
 def _is_data(row: list[str]) -> bool:
-    return any(is_number(cell) or _MOMENT.match(cell) for cell in row)
+    return any(map(is_datum, row))
 
 
 def _is_units(row: list[str], is_unit: Callable[[str], bool]) -> bool:

@@ -27,6 +27,7 @@ _STATES = {
 
 def _bare(cell: str) -> str:
     bare = _SPACES.sub("", unicodedata.normalize("NFKC", cell)).replace("\u2212", "-")
+    bare = bare.removesuffix("%") or bare
     as_in_accounts = _NEGATIVE.fullmatch(bare)
     return f"-{as_in_accounts[1] or as_in_accounts[2]}" if as_in_accounts else bare
 

@@ -5,19 +5,19 @@ import warnings
 from collections.abc import Callable, Collection, Iterator
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any, Self
+from typing import Any, Self
 
 import pandas as pd
 
 from monitor.tables.files import open_text, refusal
-from monitor.tables.layout import find_layout, plain_name, split_header
+from monitor.tables.layout import SAMPLE_LINES, find_layout, plain_name, split_header
 from monitor.tables.numbers import DecimalMark, decimal_marks, read_numbers
 from rules.problems import InputError
 from rules.vocabulary import Array
 
-SAMPLE_LINES = 300
 LONGEST_LINE = 2**22
 CELLS_PER_CHUNK = 1_000_000
+_DECIMAL_ADVICE = "give --decimal comma or --decimal point, or save it with decimal points"
 _UNIT = re.compile(
     r"%|-|[°º]?[cfk]|deg ?[cf]|g|a|v|s|h|hz|rpm|[km]?w|b?hp|[mc]?m|ft|in|gpm|cfm|torr"
     r"|(m?bar|[hkm]?pa|psi) ?\(?[ag]?\)?|\S{1,6}/\S{1,4}|units?",
@@ -25,14 +25,24 @@ _UNIT = re.compile(
 )
 
 
+def is_unit(text: str) -> bool:
+    return bool(_UNIT.fullmatch(text))
+
+
 class Table:
     """`wanted` are column names that tell the header from titles. Use it in a `with` block."""
 
     def __init__(
-        self, path: Path, wanted: Collection[str] = (), decimal: DecimalMark | None = None
+        self,
+        path: Path,
+        wanted: Collection[str] = (),
+        decimal: DecimalMark | None = None,
+        decimal_advice: str = _DECIMAL_ADVICE,
     ) -> None:
-        self.path = path
-        self._text: IO[str] = open_text(path, wanted)
+        self.path, self._decimal_advice = path, decimal_advice
+        self._text, self.sheet = open_text(path, wanted)
+        # A sheet of one column may be lines of CSV, pasted whole.
+        self._sheet_width = self.sheet.width if self.sheet and self.sheet.width > 1 else 0
         try:
             self._look(wanted, decimal)
         except InputError:
@@ -47,7 +57,10 @@ class Table:
 
     def _look(self, wanted: Collection[str], decimal: DecimalMark | None) -> None:
         lines = list(islice(iter(lambda: self._text.readline(LONGEST_LINE), ""), SAMPLE_LINES))
-        layout = find_layout(lines, {*map(plain_name, wanted)}, lambda c: bool(_UNIT.fullmatch(c)))
+        if self._sheet_width:
+            last = self._sheet_width - 1
+            lines = [line.rstrip("\n") + "\t" * (last - line.count("\t")) for line in lines]
+        layout = find_layout(lines, {*map(plain_name, wanted)}, is_unit)
         if layout is None:
             raise self.refusal("holds no rows of numbers")
         self._layout = layout
@@ -57,7 +70,7 @@ class Table:
         if doubtful and not (decimal or proven) and layout.separator != ";":
             raise self.refusal(
                 f"cannot tell whether {doubtful} has a decimal comma or a thousands comma; "
-                "give --decimal comma or --decimal point, or save it with decimal points"
+                f"{self._decimal_advice}"
             )
         self.decimal: DecimalMark = decimal or proven or ("," if doubtful else ".")
 
@@ -82,12 +95,13 @@ class Table:
         for _ in range(self._layout.first_line):
             self._text.readline()
         width, separator = len(self.headers), self._layout.separator
+        read = max(width, self._sheet_width) + 1  # one more, for a separator at the end of the line
         options: dict[str, Any] = {
             "sep": r"\s+" if separator == " " else separator,
             "decimal": "." if separator == "," else self.decimal,
-            "names": range(width + 1),  # one more, for a separator at the end of the line
+            "names": range(read),
             "dtype": dict.fromkeys(as_text, object),
-            "chunksize": max(CELLS_PER_CHUNK // (width + 1), 10),
+            "chunksize": max(CELLS_PER_CHUNK // read, 10),
         }
         if self.decimal == "," and separator == ",":
             options["dtype"] = object
@@ -104,9 +118,10 @@ class Table:
         )
         while (chunk := self._next(reader)) is not None:
             chunk.index += self.first_line
-            if (spilled := chunk[width].dropna().astype(str).str.strip() != "").any():
+            spilled = chunk[width].dropna().astype(str).str.strip() != ""
+            if spilled.any() and not self._sheet_width:  # in a sheet, it is a note in the margin
                 raise self._too_wide(spilled[spilled].index[0])
-            yield chunk.drop(columns=width).dropna(how="all")
+            yield chunk.drop(columns=list(range(width, read))).dropna(how="all")
 
     def _next(self, reader: Iterator[pd.DataFrame]) -> pd.DataFrame | None:
         try:

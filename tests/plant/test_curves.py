@@ -22,6 +22,16 @@ FILES = {
         "Flow (m3/h),Head (m),Flow (L/s),Shaft power (W)\n"
         "0,58,0,16000\n100,56,55.55556,33000\n200,48,72.22223,37500\n260,39,,\n"
     ),
+    "units without brackets": WIDE.replace(" [m3/h]", "(m3/h)")
+    .replace(" [m]", " in m")
+    .replace(" [kW]", "_kW"),
+    "gaps, units in cells and a footnote": (
+        WIDE.replace("24", "#N/A").replace("56", "n/a").replace("48", "48 m") + "Source: maker\n"
+    ),
+    "quantities and units written once": (
+        "quantity,flow [m3/h],value,unit\nhead,0,58,m\n,200,48,\nhead.,260,39,\n"
+        "power,0,16,kW\n,200,33,\n,260,37.5,\n"
+    ),
     "a row for each point": (
         "quantity,flow [m3/h],value,unit\nhead,0,58,m\nhead,200,48,m\nHead,260,39,m\n"
         "power,0,16,kW\npower,200,33,kW\npower,260,37.5,kW\n"
@@ -63,6 +73,11 @@ def test_a_plant_file_can_name_a_workbook(tmp_path):
         (WIDE.replace("48", "4B"), r"curve.csv:4: '4B' under 'head \[m\]' is not a number"),
         (WIDE.replace("200", "100"), "two different values at a flow of 100"),
         (WIDE.replace("48", "-48"), "negative"),
+        (WIDE.replace("power [kW]", "pwoer"), "did you mean 'power'"),
+        (WIDE.replace("48", "inf"), ":4: 'inf' under"),
+        (WIDE.replace("48", "48%"), "'48%' under .* is not a number of m"),
+        (WIDE.replace("260", "1.000"), ":5: cannot tell whether 1.000 .* is in thousands"),
+        (FILES["a row for each point"].replace("48,m", "157,ft"), "head in both m and ft"),
         ("1,2\n3,4\n", "needs a header"),
     ],
 )

@@ -116,6 +116,12 @@ FORMS = {
     "no time at midnight": wide(lambda t: f"{t:%d/%m/%Y %H:%M:%S}".removesuffix(" 00:00:00")),
     "named month": wide(lambda t: f"{t:%d-%b-%y %H:%M:%S}"),
     "date and time apart": wide(lambda t: f"{t:%d.%m.%Y,%H:%M:%S}").replace("time", "Date,Time"),
+    "date at midnight, and time apart": wide(lambda t: f"{t:%Y-%m-%d 00:00:00,%H:%M:%S}").replace(
+        "time", "Date,Time"
+    ),
+    "date, and share of the day": wide(lambda t: f"{t:%Y-%m-%d},{excel(t) % 1:.6f}").replace(
+        "time", "Date,Time"
+    ),
     "epoch": wide(datetime.timestamp),
     "epoch in ms": wide(lambda t: int(t.timestamp() * 1000)),
     "Excel days": wide(excel),
@@ -227,6 +233,8 @@ def test_separate_readings_keep_their_order_and_hold_nothing(plant):
         ("time,FT-1,FT-1\n0,1,2\n", "2 columns called"),
         ("time,FT-1\n0,1\n1,2\n2,3\n3,4,5\n", ":5: has more cells"),
         (b"PK\x03\x04broken", "not a workbook"),
+        ("<html><table>\n<td>1</td>", "is a web page"),
+        ("tag,time\nFT-1,2024-03-13 10:00\n", "none of values"),
         (bytes(range(256)), "not a table of text"),
     ],
 )

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from monitor.sources.recording.columns import letters
+from monitor.tables.layout import plain_name
 from monitor.tables.table import Table
 from rules.vocabulary import Mask
 
@@ -30,7 +31,7 @@ class QualityReader:
     def _is_bad(self, entry: str) -> bool:
         code = _code(entry)
         if code is None:
-            return not _USABLE.fullmatch(entry.strip().lower())
+            return not _USABLE.fullmatch(plain_name(entry))
         if self._only_one:
             return code != 1
         if code == 0:

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from monitor.sources.recording.columns import EPOCH_SECONDS, Columns, letters
+from monitor.sources.recording.columns import EPOCH_SECONDS, MIDNIGHT, Columns, letters
 from monitor.tables.dates import read_dates
 from monitor.tables.table import Table
 from rules.vocabulary import Array, Indices, Mask
@@ -43,7 +43,8 @@ class TimeReader:
         else:
             cells = rows[columns.date]
             if columns.clock is not None:
-                cells = cells + " " + rows[columns.clock].fillna("00:00:00")
+                days = cells.str.replace(MIDNIGHT, "", regex=True)
+                cells = days + " " + self._clock(rows, columns.clock)
             dates = read_dates(cells)
             day_first, month_first = dates.day_first, dates.month_first
             self._local = not dates.has_offset
@@ -65,6 +66,16 @@ class TimeReader:
             times = self._choose(times, np.concatenate([c.month_first for c in self._chunks]))
         self._chunks.clear()
         return self._from_wall_clock(times, zone, series) if self._local and len(times) else times
+
+    def _clock(self, rows: pd.DataFrame, column: int) -> "pd.Series[str]":
+        cells = rows[column]
+        if any(":" in row[column] for row in self._table.sample):
+            return cells.fillna("00:00:00")
+        shares = self._table.numbers(cells.fillna("0"))
+        seconds = np.where((shares >= 0) & (shares < 1), shares * DAY, np.nan)
+        # Six decimals of a day are within 0.05 s of the time that was meant.
+        moments = pd.to_datetime(np.minimum(seconds.round(1), DAY - 0.1), unit="s").round("ms")
+        return pd.Series(moments.strftime("%H:%M:%S.%f"), index=rows.index, dtype=object)
 
     def _counted(self, rows: pd.DataFrame, column: int) -> Array:
         table = self._table
