@@ -100,6 +100,10 @@ class Backfill:
             start, self._tries = end, 0
         lacking = (earliest >= (outage.restarted or np.inf)) | (oldest > outage.start)
         lacking[list(failed)] = True
+        # A short archive gives the end of an outage just as if nothing had changed before that.
+        doubtful, self._tries = np.flatnonzero(changed & ~lacking).tolist(), self._tries + 1
+        lacking[await self._theirs.beginning_after(doubtful, outage.start)] = True
+        self._tries = 0
         missing = np.flatnonzero(changed & lacking)
         if chosen is not None:  # values that were on their way may have ended history's own mark
             marks = Batch.gone_stale(nodes.indices_of(missing), outage.start + 2 * APART)
@@ -142,7 +146,7 @@ class Backfill:
         elif outage.restarted:
             reason = "The server has no values from before it started again."
         else:
-            reason = "The server's history has no values for that time."
+            reason = "The server's history does not reach back over all of that time."
         done = replace(
             outage,
             state="gap" if reason else "filled",

@@ -16,6 +16,7 @@ from monitor.sources.opcua.stamps import APART, Stamps
 from monitor.sources.readings import Batch
 
 PAGE = 1000  # values of one node in one answer
+_LONG_AGO = datetime(2000, 1, 1, tzinfo=UTC)
 
 
 class ServerHistory:
@@ -47,9 +48,37 @@ class ServerHistory:
                     async for batch in self._pages(details, [node], alone, None):
                         yield batch
         except (ua.UaError, ValueError, TimeoutError) as error:
-            if is_link_failure(error) and not isinstance(error, TimeoutError):
-                raise
+            _raise_if_link_failed(error)
             self.failed |= dict.fromkeys(nodes, status_name(error) or "no sound answer")
+
+    async def beginning_after(self, nodes: Sequence[int], time: float) -> list[int]:
+        """The nodes of which the server says that it has nothing up to this time."""
+        details = ua.ReadRawModifiedDetails(
+            IsReadModified=False,
+            StartTime=_LONG_AGO,
+            EndTime=datetime.fromtimestamp(time + self._stamps.shift + APART, UTC),
+            NumValuesPerNode=1,
+            ReturnBounds=False,
+        )
+        found = []
+        try:
+            async for part, pages in self._session.in_parts(
+                "MaxNodesPerHistoryReadData",
+                nodes,
+                lambda part: self._ask(details, dict.fromkeys(part)),
+            ):
+                points: dict[int, bytes | None] = {}
+                for node, page in zip(part, pages, strict=True):
+                    answered = page.status.is_good() or page.status.name == "BadNoData"
+                    if page.continuation:
+                        points[node] = page.continuation
+                    elif answered and not len(page.values):
+                        found.append(node)
+                if points:
+                    await self._ask(details, points, release=True)
+        except (ua.UaError, ValueError, TimeoutError) as error:
+            _raise_if_link_failed(error)
+        return found
 
     async def _pages(
         self,
@@ -81,13 +110,16 @@ class ServerHistory:
             nodes, pages = list(more), await self._ask(details, more) if more else []
 
     async def _ask(
-        self, details: ua.ReadRawModifiedDetails, points: dict[int, bytes | None]
+        self,
+        details: ua.ReadRawModifiedDetails,
+        points: dict[int, bytes | None],
+        release: bool = False,
     ) -> list[HistoryPage]:
         ids, request = self._nodes.ids, ua.HistoryReadRequest()
         request.Parameters = ua.HistoryReadParameters(
             details,
             ua.TimestampsToReturn.Source,
-            False,
+            release,
             [ua.HistoryReadValueId(ids[n], ContinuationPoint=point) for n, point in points.items()],
         )
         return history_from(await self._session.call(request, None))
@@ -96,3 +128,8 @@ class ServerHistory:
         times = np.where(np.isnan(values.source_times), values.server_times, values.source_times)
         nodes = np.full(len(values), node, np.intp)
         return Batch(nodes, times - self._stamps.shift, *qualities_of(values))
+
+
+def _raise_if_link_failed(error: Exception) -> None:
+    if is_link_failure(error) and not isinstance(error, TimeoutError):
+        raise error

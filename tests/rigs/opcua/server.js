@@ -65,7 +65,7 @@ function add({ name, type, value, unit, history, sampling, time, path = [], brow
   const past = counting?.names.includes(name) ? counted : [];
   const [first, ...rest] = past.length ? past : [[time, value]];
   set({ name, time: first[0], value: first[1] });
-  if (history) space.installHistoricalDataNode(node, { maxOnlineValues: 100000 });
+  if (history) space.installHistoricalDataNode(node, { maxOnlineValues: history === true ? 100000 : history });
   for (const [time, value] of rest) set({ name, time, value });
 }
 
