@@ -23,9 +23,11 @@ def report_connection(plant: "Plant", data_dir: Path) -> None:
     from monitor.plant.going_live import require_addresses
     from monitor.sources.opcua.sampling import sample
     from monitor.sources.readings import Block
+    from monitor.store.servers import remembered_namespaces
 
     require_addresses(plant)
-    found = asyncio.run(sample(plant, data_dir))
+    uris = remembered_namespaces(data_dir, plant.settings.servers)
+    found = asyncio.run(sample(plant, data_dir, uris))
     for name, server in plant.settings.servers.items():
         if name in found.unreachable:
             print(f"\nServer {name} cannot be read. {found.unreachable[name]}")

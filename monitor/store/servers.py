@@ -1,11 +1,17 @@
 """What is remembered of each OPC UA server: its outages, its clock and its namespaces."""
 
 import json
+import sqlite3
+from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
+from monitor.plant.servers import Server
 from monitor.sources.opcua.memory import Memory, Outage
 from monitor.store.database import Database
+from monitor.store.folder import STATE_FILE
 
 _SCHEMA = """
 CREATE TABLE IF NOT EXISTS servers (
@@ -51,3 +57,15 @@ class ServerStore:
             with self._database.transaction() as connection:
                 connection.executemany("INSERT OR REPLACE INTO servers VALUES (?, ?, ?, ?)", rows)
             self._saved |= {(name, part): value for part, value in changed.items()}
+
+
+def remembered_namespaces(folder: Path, servers: Mapping[str, Server]) -> dict[str, dict[str, str]]:
+    """By server, the URI behind each address. It only reads, as a service may have the folder."""
+    address = f"{(folder / STATE_FILE).resolve().as_uri()}?mode=ro"
+    try:
+        with closing(sqlite3.connect(address, uri=True)) as connection:
+            sql = "SELECT name, url, content FROM servers WHERE part = 'uris'"
+            rows = connection.execute(sql).fetchall()
+    except sqlite3.Error:  # no service has run here yet
+        return {}
+    return {n: json.loads(uris) for n, url, uris in rows if n in servers and servers[n].url == url}

@@ -1,7 +1,7 @@
 """Reading every tag of a plant once."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -31,13 +31,14 @@ class Sample:
     lengths: dict[int, int] = field(default_factory=dict)  # of waveforms
 
 
-async def sample(plant: Plant, data_folder: Path) -> Sample:
+async def sample(plant: Plant, data_folder: Path, uris: Mapping[str, Mapping[str, str]]) -> Sample:
+    """`uris` gives, by server, the namespace that the service follows for each address."""
     found, certificates = Sample(np.full(len(plant.tags), np.nan)), Certificates(data_folder)
 
     async def read(name: str, tags: Sequence[Tag]) -> None:
         try:
             async with visit(plant.settings.servers[name], certificates) as session:
-                await _read(session, Nodes(tags), found)
+                await _read(session, Nodes(tags), uris.get(name, {}), found)
                 stamps = Stamps(0)
                 stamps.follow_clock(*session.clock_ahead or (0, 0))
                 found.notices[name] = stamps.notices()
@@ -49,8 +50,8 @@ async def sample(plant: Plant, data_folder: Path) -> Sample:
     return found
 
 
-async def _read(session: Session, nodes: Nodes, found: Sample) -> None:
-    nodes.place(session.namespaces, {})
+async def _read(session: Session, nodes: Nodes, uris: Mapping[str, str], found: Sample) -> None:
+    nodes.place(session.namespaces, uris)
     placed = {number: id_ for number, id_ in enumerate(nodes.ids) if id_}
     numbers, ids = np.array(list(placed), dtype=np.intp), list(placed.values())
     problems = dict(nodes.unplaced)

@@ -1,5 +1,6 @@
 """Each way that a link or a server fails. Most are faults that asyncua alone gets wrong."""
 
+import asyncio
 import time
 from dataclasses import replace
 
@@ -8,7 +9,9 @@ import pytest
 from asyncua import sync
 
 from monitor.sources.opcua import monitored_items
+from monitor.sources.opcua.sampling import sample
 from monitor.sources.opcua.timing import Timing
+from monitor.store.servers import remembered_namespaces
 from tests.rigs.opcua_collecting import QUICK, Collecting, signal
 from tests.rigs.opcua_proxy import Proxy
 from tests.rigs.programs import free_port, wait_for
@@ -130,6 +133,24 @@ def test_our_own_downtime_is_filled_in_pages_and_never_shown_live(tmp_path, serv
     assert {value for value in second.shown["n"] if not np.isnan(value)} == {2200}
 
 
+def test_an_archive_of_only_the_end_of_an_outage_leaves_a_gap(tmp_path, server, proxy):
+    server.restart({"short": {"value": 0, "history": 3}, "long": ARCHIVED})
+    with Collecting(tmp_path, proxy.url, ["short", "long"], poll_interval="100 ms") as plant:
+        plant.await_values(short=0, long=0)
+        wait_for(lambda: plant.collector.memory.heard)
+        proxy.cut()
+        plant.await_quality("short", "stale")
+        for number in range(1, 9):
+            time.sleep(0.03)
+            server.set({"short": number, "long": number})
+        proxy.mend()
+        [outage] = plant.await_outages()
+    assert (outage.state, outage.tags_missing) == ("gap", 1)
+    assert "does not reach back" in outage.reason
+    np.testing.assert_array_equal(plant.recorded("short").values, [0, np.nan, 6, 7, 8])
+    assert plant.recorded("long").values.tolist() == list(range(9))
+
+
 def test_a_restart_with_low_limits_and_late_nodes_recovers_every_tag(tmp_path, server, proxy):
     names = [f"t{number}" for number in range(250)]
     limits = {"maxMonitoredItemsPerCall": 100, "maxNodesPerRead": 10}
@@ -162,6 +183,11 @@ def test_a_namespace_that_moves_is_followed_even_across_our_restart(tmp_path, se
     with Collecting(tmp_path, proxy.url, signals) as second:
         second.await_values(by_index=3, by_uri=3)
     assert -999 not in [*first.recorded("by_index").values, *second.recorded("by_index").values]
+    remembered = remembered_namespaces(tmp_path / "data", second.plant.settings.servers)
+    assert asyncio.run(sample(second.plant, tmp_path / "data", remembered)).values.tolist() == [
+        3,
+        3,
+    ]
 
 
 def test_latency_of_1200_ms_and_an_unresolvable_name_cause_no_reconnection(tmp_path, server, proxy):
