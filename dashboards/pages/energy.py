@@ -11,6 +11,7 @@ from dashboards.elements import (
     meter,
     note,
     notice,
+    quiet,
     switch,
     table,
     tag,
@@ -82,7 +83,12 @@ def machine_energy(sources: Sources, name: str, visit: Visit) -> Content:
     wear = sources.energy.wear(name, visit.units)
     plots = [wear_plot(trend, wear["limit_pct"]) for trend in wear["trends"] if trend["points"]]
     drawn = [
-        html.Figure([html.Figcaption(html.B(p.title)), figures.graph(f"wear-{n}", p, visit, 220)])
+        html.Figure(
+            [
+                html.Figcaption([html.B(p.title), quiet(f" {p.unit}")]),
+                figures.graph(f"wear-{n}", p, visit, 220),
+            ]
+        )
         for n, p in enumerate(plots)
     ]
     regions = [
@@ -152,7 +158,7 @@ def wear_plot(trend: Json, limit: float) -> Plot:
         ]
     last = max(line.x[-1] for line in lines)
     lines.append(Line("Limit", [dates[0], last], [limit, limit], LIMIT))
-    return Plot(f"{trend['title']}: loss since commissioning, %", "%", lines, over_time=True)
+    return Plot(f"{trend['title']}: loss since commissioning", "%", lines, over_time=True)
 
 
 def _periods(visit: Visit) -> Content:

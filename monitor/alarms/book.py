@@ -232,7 +232,9 @@ class AlarmBook:
             for alarm in others:
                 if alarm.grouped_under != lead.id:
                     grouped = replace(alarm, grouped_under=lead.id)
-                    changes += self.record("grouped", time, grouped, text=f"under {lead.id}")
+                    changes += self.record(
+                        "grouped", time, grouped, text=f"under alarm {lead.id}, {lead.title}"
+                    )
         return changes
 
 
