@@ -50,6 +50,14 @@ def test_alarms_and_what_was_done_to_them(get):
     assert {"raised", "acknowledged", "answered", "shelved"} <= events
 
 
+def test_an_alarm_in_other_units_with_its_curves(get):
+    alarm = next(a for a in get("alarms?units=us")["alarms"] if a["condition"] == "low_npsh_margin")
+    # 3.4 m required and 0.6 m of margin are 13.1 ft.
+    assert "needs 13.1 ft" in alarm["summary"]
+    chart = get(f"alarms/{alarm['id']}/machine")["chart"]
+    assert (chart["minimum_name"], chart["marks"]["minimum"]) == ("Minimum", pytest.approx(60))
+
+
 def test_unsent_messages(get):
     [channel] = get("notifications")["channels"]
     assert channel["waiting"] > 0
