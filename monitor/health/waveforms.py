@@ -68,8 +68,14 @@ def analyse(records: Sequence[Record], nominal: float, vanes: int | None = None)
         now = {i: own[number] for i, own in pieces.items() if number < len(own)}
         spectra = {i: Spectrum.of(piece.samples, piece.rate) for i, piece in now.items()}
         speed = orders.find_shaft_speed(list(spectra.values()), nominal) if nominal > 0 else None
+        velocities = [s if now[i].is_velocity else s.integrated() for i, s in spectra.items()]
+        rival = orders.likelier_speed(velocities, speed or nominal) if nominal > 0 else None
         for i, piece in now.items():
-            found[i].append(_analyse_piece(piece, spectra[i], speed, nominal, vanes))
+            if rival is None:
+                found[i].append(_analyse_piece(piece, spectra[i], speed, nominal, vanes))
+            else:
+                blind = _analyse_piece(piece, spectra[i], None, math.nan, vanes)
+                found[i].append(replace(blind, notes=[_wrong_speed(nominal, rival), *blind.notes]))
     return [flawed(flaw) if flaw else _typical(found[i]) for i, flaw in enumerate(flaws)]
 
 
@@ -126,6 +132,13 @@ def _analyse_piece(
 
 def _has_tones(spectrum: Spectrum, low: float) -> bool:
     return len(spectrum.peaks(low, spectrum.top, 2 * orders.TONE)) > 0
+
+
+def _wrong_speed(nominal: float, rival: float) -> str:
+    return (
+        f"No shaft tone was found near {nominal * 60:.0f} rpm, and the strongest tone is at "
+        f"{rival * 60:.0f} rpm; check the speed."
+    )
 
 
 def _speed_notes(found: float | None, nominal: float, resolution: float) -> list[str]:

@@ -74,6 +74,13 @@ def test_a_wrong_nominal_speed_is_told():
     assert "No shaft tone was found near 1800 rpm" in found.notes[0]
 
 
+@pytest.mark.parametrize("nominal", [24.7, 59.0])
+def test_orders_are_unknown_where_another_tone_looks_like_the_shaft(nominal):
+    analysis = analysed(record(speed=48.5, orders={1: 6.0}), nominal)
+    assert np.isnan(in_mm_s(analysis, "1x", "2x")).all()
+    assert "the strongest tone is at 2910 rpm" in analysis.notes[0]
+
+
 def test_without_a_speed_only_overall_levels_are_known():
     known = {k for k, v in analysed(record(), math.nan).features.items() if not math.isnan(v)}
     assert known == {"overall", "broadband", "flawed"}

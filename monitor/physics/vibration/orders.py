@@ -14,6 +14,8 @@ SLOWEST, FASTEST = 0.92, 1.06
 TONE = 4.0
 # How far the speed may wander during a record.
 WANDER = 0.002
+# A speed is seldom mistaken by more than two poles for four. A ruling tone has half the energy.
+_MISTAKEN_BY, _RULING = 2.2, 0.71
 _WEIGHT_OF_ORDER = {1: 2.0, 2: 1.0, 3: 1.0, 4: 0.5, 5: 0.5, 6: 0.5}
 
 
@@ -29,6 +31,24 @@ def find_shaft_speed(spectra: Sequence[Spectrum], nominal: float) -> float | Non
     if not candidates:
         return None
     return max(candidates, key=lambda speed: sum(_support(each, speed) for each in spectra))
+
+
+def likelier_speed(velocities: Sequence[Spectrum], speed: float) -> float | None:
+    """Where no axis has a tone at this speed, a tone that could be the shaft's and rules them.
+
+    It gives away a speed that is wrong, as when a two-pole motor is taken for a four-pole one.
+    """
+    if any(tone_level(each, speed) > 0 for each in velocities):
+        return None
+    low, high = speed / _MISTAKEN_BY, speed * _MISTAKEN_BY
+    ruling = [
+        (level, float(peak))
+        for each in velocities
+        for peak in each.peaks(low, high, TONE)
+        if not is_hum(peak, 0.0)
+        and (level := tone_level(each, peak)) > _RULING * each.level(low, each.top)
+    ]
+    return max(ruling)[1] if ruling else None
 
 
 def _support(spectrum: Spectrum, speed: float) -> float:
