@@ -146,6 +146,20 @@ def test_unknown_neither_raises_nor_clears(plant):
     assert alarms_of(plant, (60, CAVITATING), (600, unknown))["low_npsh_margin"].stands
 
 
+@pytest.mark.parametrize(
+    "fault", [{"suction_pressure": -3}, {"flow": 720}], ids=["impossible", "contradicted"]
+)
+def test_a_faulty_instrument_does_not_recover_by_falling_silent(plant, fault):
+    silent = dict.fromkeys(fault, math.nan)
+    block = timeline(plant, (300, fault), (600, silent), (300, fault), (400, {}), noise=0.005)
+    [alarm] = [each for each in replay(plant, [block]) if each.condition == "instrument_fault"]
+    assert 1200 + 120 <= alarm.cleared - START < 1400
+
+
+def test_a_stop_does_not_settle_a_contradiction(plant):
+    assert alarms_of(plant, (300, {"flow": 720}), (600, STOPPED))["instrument_fault"].stands
+
+
 def test_losing_the_shaking_sensor_does_not_clear_vibration(plant):
     alarms = alarms_of(plant, (120, MISALIGNED), (600, {"de_axial": math.nan}))
     assert alarms["high_vibration"].stands

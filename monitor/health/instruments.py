@@ -46,11 +46,13 @@ class Screening:
     frozen: Mask
     spiking: Mask
     still_for: Array
+    lost: Mask  # it had failed when it last gave a value, and gives none now
 
     def read(self, term: str) -> Any:
         if term != "instrument_failed":
             return self._describe
-        return truth(self.checks.any_of_machine(self.out_of_range | self.frozen | self.spiking))
+        failed = self.checks.any_of_machine(self.out_of_range | self.frozen | self.spiking)
+        return truth(failed, ~failed & self.checks.any_of_machine(self.lost))
 
     def _describe(self, row: int, position: int, show: Show) -> str:
         found = []
@@ -103,6 +105,7 @@ class InstrumentChecks:
         self._changes = Changes(len(found))
         self._spikes_seen, self._has_spiked = Events(len(found)), False
         self._frozen, self._spiking = Latch(len(found)), Latch(len(found))
+        self._failed = Latch(len(found))
         self._idle = Hold(len(fleet), initial=-np.inf)
 
     def any_of_machine(self, flags: Mask) -> Mask:
@@ -117,7 +120,7 @@ class InstrumentChecks:
         self._blank(readings, out_of_range)
         if self._steady or not self.tags:
             never = np.zeros_like(out_of_range)
-            return Screening(self, values, out_of_range, never, never, np.zeros_like(values))
+            return Screening(self, values, out_of_range, never, never, np.zeros_like(values), never)
         running = self._states.advance(times, readings).codes == RUNNING
         idle_at = self._idle.advance(np.where(running, np.nan, times[:, None]))[:, self._owners]
         with np.errstate(all="ignore"):
@@ -125,7 +128,9 @@ class InstrumentChecks:
             doubted, frozen = self._stillness(past)
             outlying, spiking = self._spikes(past)
         self._blank(readings, doubted | frozen | (outlying & spiking))
-        return Screening(self, values, out_of_range, frozen, spiking, past.still_for)
+        failed, silent = out_of_range | frozen | spiking, np.isnan(values)
+        lost = self._failed.advance(failed & ~silent, ~failed & ~silent) & silent
+        return Screening(self, values, out_of_range, frozen, spiking, past.still_for, lost)
 
     def _blank(self, readings: Array, failed: Mask) -> None:
         if failed.any():

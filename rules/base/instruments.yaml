@@ -2,11 +2,20 @@
 definitions:
   # Most of the time, so that noise neither hides it nor makes it.
   contradicted: mean(1 if surely(readings_impossible) else 0, 45 s) > 0.5
+  comparable: >
+    running and (known(flow) or not has_flow)
+    and (known(suction_pressure) or not has_suction_pressure)
+    and (known(discharge_pressure) or not has_discharge_pressure)
+    and (known(shaft_power) or not (has_shaft_power or has_motor_power))
+  # A stop or a lost signal ends a contradiction, but mends no instrument.
+  contradiction_stands: >
+    surely(contradicted) or surely(last(1 if duration(contradicted) > 90 s else 0, comparable) > 0.5)
 
 conditions:
   instrument_fault:
     title: Instrument fault
     when: instrument_failed or duration(contradicted) > 90 s
+    clears_only_if: not contradiction_stands
     states: [running, starting, stopped, unknown]
     on_delay: 10 s
     off_delay: 2 min
