@@ -26,7 +26,7 @@ STILL_MOVED = 0.7  # of the alarm limit
 ANOMALY_TERMS = {
     "anomalous": Term(TRUTH, "Some signal has left its baseline by enough to matter."),
     "anomalous.score": Term(NUMBER, "The greatest departure, where 1 is enough to matter."),
-    "anomalous.signals": Term(TEXT, "Which signals have moved, from what to what."),
+    "anomalous.signals": Term(TEXT, "Which signals have moved, and what was expected of them."),
     "anomalous.unseen": Term(TRUTH, "A signal that had moved can no longer be compared."),
 } | WEAR_TERMS
 
@@ -188,5 +188,5 @@ class Anomalies:
                 else show(float(value), feature.measure)
                 for value in (found.expected.value[row, index], found.values[row, index])
             )
-            moves.append(f"{feature.name} from {usual} to {now}")
+            moves.append(f"{feature.name} is {now} where {usual} is expected")
         return "; ".join(moves) or "nothing"

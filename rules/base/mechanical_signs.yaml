@@ -26,12 +26,12 @@ signs:
   vibration_up:
     when: vibration.rise > 75 % * overall_margin
     seen: Overall vibration has risen from {vibration.usual} to {vibration.now}.
-    absent: Overall vibration is near its usual {vibration.usual}, at {vibration.now}.
+    absent: Overall vibration, {vibration.now} against a usual {vibration.usual}, has not risen enough to count.
     unknown: No signal with a baseline gives overall vibration.
   radial_up:
     when: radial_vibration.rise > max(1 mm/s, 25 % * radial_vibration.usual)
     seen: Radial vibration has risen from {radial_vibration.usual} to {radial_vibration.now}.
-    absent: Radial vibration is as usual, at {radial_vibration.now}.
+    absent: Radial vibration, at {radial_vibration.now}, has not risen enough to count.
     unknown: No signal with a baseline gives radial vibration.
   axial_up:
     when: risen_axial

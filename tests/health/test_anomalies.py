@@ -67,14 +67,14 @@ def test_a_change_at_the_same_load_is_one(plant, varied, change, named):
     seen = Seen(plant, varied, rows(plant, 5, speed=0.8, flow=150, **change))
     assert seen.flagged.all()
     assert seen.active().tolist() == [False, True, True, True, True]
-    assert f"{named} from" in seen.moved
+    assert f"{named} is" in seen.moved
 
 
 def test_it_says_from_what_to_what_in_the_signals_own_unit(tmp_path):
     fahrenheit = {"de_temperature": {"kind": "bearing_temperature", "unit": "degF"}}
     plant = make_plant(tmp_path, {"P-101": machine(add_signals=fahrenheit)})
     healthy, hot = (rows(plant, 100, noise=0, de_temperature=t) for t in (120, 150))
-    assert Seen(plant, healthy, hot).moved == "de_temperature from 120 °F to 150 °F"
+    assert Seen(plant, healthy, hot).moved == "de_temperature is 150 °F where 120 °F is expected"
 
 
 @pytest.mark.parametrize("change", [{"head": 0.97}, {"de_radial": 2.4}, {"de_temperature": 55}])
@@ -172,7 +172,7 @@ def test_with_no_curve_a_flow_well_outside_is_itself_the_anomaly(no_curve):
     assert not Seen(no_curve, healthy, rows(no_curve, 9, flow=132)).flagged.any()
     low = Seen(no_curve, healthy, rows(no_curve, 9, flow=100, noise=0))
     assert low.active()[-1]
-    assert re.fullmatch(r"flow from 180 m³/h to 100 m³/h", low.moved)
+    assert re.fullmatch(r"flow is 100 m³/h where 180 m³/h is expected", low.moved)
 
 
 def test_a_missing_signal_leaves_the_others_watched(plant, steady_day):

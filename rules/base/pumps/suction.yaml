@@ -79,7 +79,10 @@ conditions:
 signs:
   npsh_margin_lost:
     when: starved
-    seen: NPSH available is only {npsha}; with its margin the pump needs {low_npsh_margin.limit} at this flow.
+    # The limit is only a floor where NPSH required is not known.
+    seen: >
+      NPSH available is only {npsha}; with its margin the pump needs more than
+      {highest(low_npsh_margin.limit, npsha)} at this flow.
     absent: NPSH available is {npsha}, which is enough.
     unknown: The NPSH margin needs a suction pressure and the pump's NPSH required.
   strainer_loss_up:
