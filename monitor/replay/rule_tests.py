@@ -9,6 +9,7 @@ from monitor.health.baseline import Baseline
 from monitor.health.terms import load_plant
 from monitor.pipeline import Pipeline
 from monitor.plant.plant import Plant
+from monitor.plant.units import parse_amount
 from monitor.replay.baselines import learn_baselines
 from monitor.replay.case_series import seconds, series_block
 from rules.cases import Case, CaseFile, NearMiss, Phase
@@ -17,6 +18,7 @@ from rules.library import SHIPPED
 from rules.problems import InputError, Problem, not_known
 from rules.ranking import RankedCause
 from rules.validation import validate
+from rules.vocabulary import DURATION, RATIO
 
 SHIPPED_TESTS = SHIPPED.parent / "tests"
 BASELINE_ROWS = 600
@@ -60,6 +62,11 @@ class Suite:
         self.file, self.plant = file, load_plant(document.path.parent / file.plant)
         self._baselines = cache(self._learn)
         self._alone = cache(lambda machine: self.plant.only([machine]))
+        for setting, measure in (("every", DURATION), ("noise", RATIO)):
+            try:
+                parse_amount(getattr(file, setting), measure)
+            except ValueError as error:
+                document.complain((setting,), str(error))
         signals = {tag.name for tag in self.plant.tags.all}
         self._require(("healthy",), "signal", file.healthy, signals)
         for name, case in file.tests.items():

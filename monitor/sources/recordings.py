@@ -143,6 +143,9 @@ class Recording:
     def _take_notes(self, shape: Shape) -> None:
         if len(shape.found) < len(shape.names):
             self.notes.append(f"these signals are missing, and stay unknown: {_missing(shape)}.")
+        if shape.empty:
+            empty = ", ".join(map(repr, sorted(shape.empty)[:MOST_NAMED]))
+            self.notes.append(f"{len(shape.empty)} column(s) are empty, and stay unknown: {empty}.")
         if shape.unreadable:
             counts = ", ".join(
                 f"{n} in {name}" for name, n in shape.unreadable.most_common(MOST_NAMED)

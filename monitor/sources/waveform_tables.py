@@ -75,6 +75,8 @@ def read_table(path: Path, decimal: DecimalMark | None) -> WaveformFile:
         for i in range(values.shape[1])
         if i not in used and (table.headers[i] or not np.isnan(values[:, i]).all())
     ]
+    if table.sheet and table.sheet.alike:
+        notes.append(f"Of several sheets with numbers, only {table.sheet.name!r} is read.")
     if not filled.all():
         notes.append(
             f"Rows with no number are left out: {(~filled).sum()}, from line {lines[~filled][0]}."

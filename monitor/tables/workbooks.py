@@ -66,7 +66,8 @@ def _best_sheet(path: Path, file: IO[bytes], wanted: set[str]) -> Sheet:
 
     merits = {sheet.title: _merit(_rows(sheet), wanted) for sheet in shown or book.worksheets}
     name = max(merits, key=merits.__getitem__)
-    alike = [other for other, merit in merits.items() if merit == merits[name] and merit[1]]
+    is_table = merits[name][1] or (not wanted and merits[name][0])
+    alike = [other for other, merit in merits.items() if merit == merits[name] and is_table]
     with ExitStack() as on_failure:
         text = on_failure.enter_context(tempfile.TemporaryFile("w+", encoding="utf-8"))
         width = _copy(path, _values(_rows(book[name]), results(name)), text)

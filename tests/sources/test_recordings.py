@@ -279,3 +279,9 @@ def test_samples_at_a_fixed_interval_get_no_rows_between_them(plant):
 def test_a_row_of_dashes_leaves_the_headers_units(plant):
     opened(plant, "time,FT-1 [m3/h]\n-,-\n0,1\n")
     assert recording_columns(plant.document.path.parent / "recording") == {"FT-1": "m3/h"}
+
+
+def test_a_column_with_nothing_in_it_is_pointed_out(plant):
+    with opened(plant, "time,FT-1,Tür °1\n2024-03-01T00:00Z,1,\n2024-03-01T00:01Z,2,\n") as file:
+        [note] = file.notes
+    assert note.endswith("1 column(s) are empty, and stay unknown: 'Tür °1'.")

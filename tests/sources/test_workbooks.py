@@ -11,6 +11,7 @@ from openpyxl import Workbook
 
 from monitor.plant.curve_files import read_curve_file
 from monitor.sources.recordings import Recording
+from monitor.sources.waveform_tables import read_table
 from rules.problems import InputError
 from tests.rigs.plants import make_plant
 
@@ -111,3 +112,10 @@ def test_curves_on_two_sheets_are_refused(tmp_path):
     (tmp_path / "c.xlsx").write_bytes(workbook(rows, rows))
     with pytest.raises(InputError, match="sheets 'S1' and 'S2'"):
         read_curve_file(tmp_path / "c.xlsx")
+
+
+def test_a_second_sheet_of_samples_is_pointed_out(tmp_path):
+    samples = [["x [g]"], *([n % 7 / 10] for n in range(100))]
+    (tmp_path / "pump.xlsx").write_bytes(workbook(samples, samples))
+    [note] = read_table(tmp_path / "pump.xlsx", None).notes
+    assert note == "Of several sheets with numbers, only 'S1' is read."

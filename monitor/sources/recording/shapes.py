@@ -27,6 +27,7 @@ class Shape:
         self.table, self.names = table, names
         self.found: dict[str, str] = {}  # the names that the file has, with any unit it states
         self.offered: set[str] = set()
+        self.empty: set[str] = set()  # those found that have had nothing in any cell so far
         self.unreadable: Counter[str] = Counter()
         self.marked_bad = 0
         self.first_unreadable = ""
@@ -75,9 +76,12 @@ class Wide(Shape):
             for column in columns:
                 self.found[name] = table.units[column]
                 self._sources[position] = column, self._quality(quality_beside(table, column))
+        self.empty = set(self.found)
 
     def numbers(self, rows: pd.DataFrame) -> Array:
         values = [self._values(rows, *source) for source in self._sources.values()]
+        names = (self.names[position] for position in self._sources)
+        self.empty -= {n for n, own in zip(names, values, strict=True) if not np.isnan(own).all()}
         return np.column_stack(values) if values else np.empty((len(rows), 0))
 
     def updates(self, times: Array, numbers: Array) -> Iterator[tuple[Array, Array]]:
