@@ -131,6 +131,8 @@ def read_document(path: Path) -> Document:
         reason = getattr(error, "problem", None) or "it holds characters that are not text"
         if "\\t" in reason:
             reason = "indent with spaces, not tabs"
+        elif "<block " in reason or "mapping values are not allowed" in reason:
+            reason = "the indentation does not line up, or a colon or a quote is missing or extra"
         line = mark.line + 1 if mark else None
         raise InputError(Problem(f"not valid YAML: {reason}", str(path), line)) from None
 

@@ -38,16 +38,22 @@ def add(
     """Add a user. From the first one on, everyone must log in."""
     from monitor.store.users import UserStore
 
+    is_new = not data_dir.is_dir()
     with UserStore(data_dir) as users:
         users.check_new_name(name)
         users.add(name, role, None if no_password else _read_password(from_stdin))
     print(f"Added {name} as {role} in {data_dir}.", file=sys.stderr)
+    if is_new:
+        warning = "That folder is new. A service with another --data-dir does not have this user."
+        print(warning, file=sys.stderr)
 
 
 @user.command("list")
 def list_users(data_dir: DataDir = USUAL_FOLDER) -> None:
     """Show each user's role, and how many tokens it has."""
     with _existing(data_dir) as users:
+        if not users.exist():
+            print("There are no users: only loopback is served, with no login.", file=sys.stderr)
         for each, has_password, tokens in users.all():
             password = "password" if has_password else "no password"
             print(f"{each.name}\t{each.role}\t{password}\t{tokens} token{'s' * (tokens != 1)}")

@@ -8,6 +8,8 @@ from monitor.physics.rated_curve import Points
 
 TOLERANCE = 0.06
 BEST_POSSIBLE, WORST_LIKELY = 0.96, 0.05
+# A pump of over 30 m3/h does better than 30 %. Metres headed as feet give 27 % at most.
+LARGE_FLOW, WORST_IF_LARGE = 30 / 3600, 0.3
 
 # By what factor a mistake makes the stated power too high.
 _MISTAKES = {
@@ -44,6 +46,8 @@ def disagreement(
         reason = "it is the power given to the liquid, or a unit is wrong"
     elif 0 <= best < WORST_LIKELY:
         reason = "a unit is wrong, such as W written as kW"
+    elif 0 <= best < WORST_IF_LARGE and flows[np.nanargmax(implied)] > LARGE_FLOW:
+        reason = "a unit is wrong, such as metres headed as feet"
     else:
         return None
     return f"head and power give a best efficiency of {best * 100:.0f} %; most likely {reason}"

@@ -64,7 +64,8 @@ class PlantWatch(Task):
         }
 
     def refuse(self, error: InputError) -> None:
-        faults = " ".join(f"{problem}." for problem in error.problems[:MOST_FAULTS_TOLD])
+        told = list(dict.fromkeys(map(str, error.problems)))[:MOST_FAULTS_TOLD]
+        faults = " ".join(each if each.endswith((".", "?")) else f"{each}." for each in told)
         refusal = f"The changed plant file is not in use; the one before it still runs. {faults}"
         if refusal != self._refusal:
             log.error("%s", refusal)

@@ -141,6 +141,11 @@ def test_a_curve_that_agrees_gets_no_warning():
     assert list(curve.warnings()) == []
 
 
+def test_metres_headed_as_feet_are_reported():
+    [warning] = curve_of(FLOWS, head=("ft", HEADS), power=("kW", POWERS)).warnings()
+    assert "best efficiency of 24 %" in warning  # 79 % times 0.3048
+
+
 def test_an_impossible_efficiency_is_reported():
     [warning] = curve_of(FLOWS, head=("m", HEADS), power=("kW", POWERS / 2)).warnings()
     assert "best efficiency of 15" in warning

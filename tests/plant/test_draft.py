@@ -37,6 +37,7 @@ def written(folder, candidates):
         ("P101_JT_1014", "kW", "P101", "motor_power", {}),
         ("P101_AI_07", "gal (US)/min", "P101", "flow", {"unit": "gpm"}),
         ("P101_PDT_1010_Strainer", "mbar", "P101", "strainer_pressure_drop", {}),
+        ("P-101.strainer_pressure_drop", "bar", "P-101", "strainer_pressure_drop", {}),
         ("P101_NDE_TE_1018", "°C", "P101", "bearing_temperature", {"location": "non_drive_end"}),
         (
             "P101.MotorDEBrgTemp",

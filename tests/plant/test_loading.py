@@ -156,6 +156,18 @@ def test_one_area_can_be_taken(tmp_path):
         load(tmp_path, TEMPLATED, area="Wets")
 
 
+def test_a_limit_that_is_given_is_not_assumed(tmp_path):
+    limited = SOUND.replace("high_vibration: 4.5 mm/s", "run_out: 250 m3/h")
+    [group] = group_machines(load(tmp_path, limited), steady=True)
+    assumed = {each.setting for each in group.fleet.assumptions(0, lambda value, _: str(value))}
+    assert "maximum_flow" not in assumed
+
+
+def test_a_line_that_is_out_of_step_is_put_down_to_indentation(tmp_path):
+    [(line, _, message)] = faults(tmp_path, SOUND.replace("    limits:", "   limits:"))
+    assert line == 15 and "indentation" in message
+
+
 def test_defaults_are_shown_as_assumptions(tmp_path):
     [group] = group_machines(load(tmp_path, SOUND), steady=True)
     assumed = {each.setting for each in group.fleet.assumptions(0, lambda value, _: str(value))}

@@ -112,7 +112,10 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
     def assumptions(self, position: int, show: Show) -> Iterable[Assumption]:
         yield from super().assumptions(position, show)
         pump = self.machines[position]
-        if pump.has("vibration") and not pump.vibration_category:
+        limited = {
+            name for name, own in self.plant.overrides[self.names[position]].items() if own.limit
+        }
+        if pump.has("vibration") and not (pump.vibration_category or "high_vibration" in limited):
             limit = show(self.vibration_limit[position], m.VIBRATION)
             yield Assumption("vibration_category", f"General duty: vibration may reach {limit}.")
         if not pump.curve:
@@ -137,11 +140,11 @@ class CentrifugalFleet(PumpFleet[CentrifugalPump]):
             )
         if not pump.impeller:
             yield Assumption("impeller", f"The impeller is {self.impeller[position]}.")
-        if not pump.minimum_flow:
+        if not (pump.minimum_flow or "below_minimum_flow" in limited):
             flow = show(self.minimum_flow[position], m.FLOW)
             share = show(self.minimum_share[position], RATIO)
             yield Assumption("minimum_flow", f"Minimum flow is {flow}, {share} of the best flow.")
-        if not pump.maximum_flow:
+        if not (pump.maximum_flow or "run_out" in limited):
             flow = show(self.run_out_flow[position], m.FLOW)
             yield Assumption("maximum_flow", f"Run-out is at {flow}.")
         if self.power.given[position]:

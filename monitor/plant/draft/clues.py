@@ -15,7 +15,7 @@ NOT_MEASURED = set(
 )
 # The first that fits is taken, so the more particular come first.
 QUANTITIES = {
-    "difference": "pdt pdi pdit dp dpt differential diff",
+    "difference": "pdt pdi pdit dp dpt differential diff drop",
     "acceleration": "acc accel acceleration accelerometer",
     "vibration": "vt vi vit ve vib vibr vibration vibe 1x 2x",
     "temperature": "tt ti tit tic te temp tmp temperature thermocouple rtd",
