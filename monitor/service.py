@@ -38,8 +38,15 @@ class Snapshot:
 class Service:
     """Its tasks run inside a `with` block. A test may instead call `tick` by itself."""
 
-    def __init__(self, plant: Plant, folder: Path, clock: Callable[[], float] = time.time) -> None:
-        self.plant, self.clock = plant, clock
+    def __init__(
+        self,
+        plant: Plant,
+        folder: Path,
+        clock: Callable[[], float] = time.time,
+        url: str | None = None,
+    ) -> None:
+        """`url` is the dashboard's, for links. The first tick may already write a message."""
+        self.plant, self.clock, self._url = plant, clock, url
         self.store = Store(folder)
         self.tasks: list[Task] = []
         self.values_received = 0
@@ -59,7 +66,7 @@ class Service:
         self.pipeline = pipeline = Pipeline(self.plant)
         self.live = LiveValues(self.plant.tags)
         self.collectors = Collectors(self.plant, self.live, store)
-        self.alarms = AlarmDesk(pipeline, store, clock)
+        self.alarms = AlarmDesk(pipeline, store, clock, self._url)
         self.baselines = BaselineKeeper(pipeline, store, clock)
         self.recorder = Recorder(pipeline, store, clock)
         self.waveforms = WaveformAnalyst(

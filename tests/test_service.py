@@ -12,7 +12,7 @@ from monitor.service import Service
 from monitor.simulator.machines import DESIGNS
 from monitor.simulator.population import random_plant
 from monitor.sources.readings import Block
-from tests.rigs.plants import START, Clock, make_plant, pump, timeline
+from tests.rigs.plants import CAVITATING, START, Clock, make_plant, pump, timeline
 from tests.rigs.running_pump import run_service
 
 
@@ -46,3 +46,14 @@ def test_a_tick_is_freed_without_the_cycle_collector(tmp_path, machine_type):
             gc.set_debug(0)
             gc.garbage.clear()
     assert [name for name in left if name.endswith(("Quantities", "Frame", "Findings"))] == []
+
+
+def test_a_message_written_while_starting_has_its_link(tmp_path):
+    clock, notify = Clock(START), [{"to": "json://127.0.0.1:9/never-sent"}]
+    plant = make_plant(tmp_path, notify=notify)
+    with closing(Service(plant, tmp_path / "data", clock)) as service:
+        run_service(service, clock, timeline(plant, (60, CAVITATING), (40, {})))
+    clock.now += 3600  # by when the all-clear is due
+    with closing(Service(plant, tmp_path / "data", clock, "http://pumps.example")) as service:
+        [courier] = service.alarms.notifier.couriers.values()
+        assert [each.link for each in courier.waiting()] == ["", "http://pumps.example/alarms/1"]

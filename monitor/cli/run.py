@@ -21,7 +21,7 @@ def run(
 ) -> None:
     """Watch a plant: collect, diagnose, notify, and serve the dashboard."""
     from monitor.alarms.delivery import check_routes
-    from monitor.cli.serving import require_safe_access, serve
+    from monitor.cli.serving import address_of, require_safe_access, serve
     from monitor.health.terms import load_plant
     from monitor.plant.going_live import require_addresses
     from monitor.plant.plant import Plant
@@ -38,4 +38,5 @@ def run(
 
     plant = load()
     watch = PlantWatch(plant, load)
-    serve(Service(plant, data_dir), host, port, watch=watch)
+    url = address_of(plant, host, port) if port else None
+    serve(Service(plant, data_dir, url=url), host, port, watch=watch)

@@ -82,7 +82,7 @@ def serve(
         users = stack.enter_context(UserStore(service.store.folder))
         while not stop.asked:
             stop.server = web_server(service, host, users, extra_routes)
-            url = address_of(service.plant, host, listener)
+            url = address_of(service.plant, host, listener.getsockname()[1])
             service.alarms.notifier.url = service.plant.settings.access.url or url
             if watch:
                 watch.on_change = stop.end_server
@@ -97,10 +97,10 @@ def serve(
             if stop.asked or not (watch and watch.waiting):
                 break
             try:
-                service = Service(watch.waiting, service.store.folder)
+                service = Service(watch.waiting, service.store.folder, url=url)
             except InputError as error:
                 watch.refuse(error)
-                service = Service(service.plant, service.store.folder)
+                service = Service(service.plant, service.store.folder, url=url)
             current.callback(service.close)
 
 
@@ -127,9 +127,8 @@ def web_server(
     return uvicorn.Server(config)
 
 
-def address_of(plant: Plant, host: str, listener: socket.socket) -> str:
-    bound, port = listener.getsockname()[:2]
-    name = socket.gethostname() if bound in ("0.0.0.0", "::") else host
+def address_of(plant: Plant, host: str, port: int) -> str:
+    name = socket.gethostname() if host in ("", "0.0.0.0", "::") else host
     scheme = "https" if plant.settings.access.tls else "http"
     return f"{scheme}://[{name}]:{port}" if ":" in name else f"{scheme}://{name}:{port}"
 

@@ -56,7 +56,9 @@ class _Unsaved:
 class AlarmDesk(Task):
     """Whoever changes the alarm book holds `lock` until the change is committed."""
 
-    def __init__(self, pipeline: Pipeline, store: Store, clock: Callable[[], float]) -> None:
+    def __init__(
+        self, pipeline: Pipeline, store: Store, clock: Callable[[], float], url: str | None
+    ) -> None:
         self.lock = threading.RLock()
         self.book = pipeline.alarms
         self._pipeline, self._store, self._clock = pipeline, store, clock
@@ -67,6 +69,7 @@ class AlarmDesk(Task):
         self._latest: Latest | None = None
         plant, outlook = pipeline.plant, Outlook(self.find, self._worse_is_coming)
         self.notifier = Notifier(plant, self.book, outlook, store.outbox, clock, self._mark_sent)
+        self.notifier.url = self.notifier.url or url
         self.book.out_of_service = store.alarms.out_of_service()
         self._saved_out_of_service = dict(self.book.out_of_service)
         changes = pipeline.resume(store.alarms.open(), store.alarms.next_number(), clock())
