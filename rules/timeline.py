@@ -72,12 +72,17 @@ class Smoother:
         if not known.any():
             self._totals = self._totals * kept.prod()
             return np.full(values.shape, np.nan)
-        totals = np.concatenate((np.where(known, values, 0.0), known), axis=1)
+        # Column by column in memory, as LAPACK takes it without a copy.
+        totals = np.concatenate(
+            (np.where(known, values, 0.0).T, known.T),
+            out=np.empty((2 * known.shape[1], len(times))),
+        ).T
         totals[0] += kept[0] * self._totals
         if len(times) > 1:
             # y[t] = kept[t] y[t-1] + x[t] is a bidiagonal system, which LAPACK runs through.
-            bands = np.stack((np.ones(len(times)), np.append(-kept[1:], 0.0)))
-            totals = dtbtrs(bands, totals, uplo="L", diag="U")[0]
+            bands = np.ones((2, len(times)), order="F")
+            bands[0] = -kept
+            totals = dtbtrs(bands, totals, uplo="U", trans="T", diag="U", overwrite_b=True)[0]
         self._totals = totals[-1].copy()
         sums, weights = totals[:, : known.shape[1]], totals[:, known.shape[1] :]
         return np.asarray(sums / np.where(known, weights, np.nan))

@@ -1,5 +1,7 @@
 """The `dutypoint` command."""
 
+import atexit
+import gc
 import io
 import logging
 import sqlite3
@@ -80,6 +82,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # On its way out Python would search every loaded library for garbage, for half a second.
+    atexit.register(gc.freeze)
     try:
         app(prog_name="dutypoint")
     except InputError as error:

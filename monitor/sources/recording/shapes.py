@@ -14,7 +14,7 @@ from monitor.tables.numbers import UNREADABLE
 from monitor.tables.table import Table
 from rules.vocabulary import Array
 
-CELLS_PER_BLOCK = 120_000
+CELLS_PER_BLOCK = 240_000
 NOT_WANTED, ALL_TAGS = -1, -2
 # WinCC writes this in place of a tag when its runtime stops; nothing holds past it.
 _RECORDER_OFF = "$rt_off$"
