@@ -222,13 +222,12 @@ def test_a_pulled_cable_shows_within_ten_seconds_of_the_pages_clock(plant, brows
         page.clock.install()
         page.goto(cable.url.replace("opc.tcp", "http"))
         expect(page.locator(".machine").first).to_contain_text("200 m³/h", timeout=PATIENCE)
-        page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 2)
-        expect(page.locator("#not-live")).to_be_hidden()
+        expect(page.locator("#not-live")).to_be_hidden(timeout=PATIENCE)
         cable.swallow()
-        page.clock.run_for(10_000)
+        page.wait_for_timeout(1000)  # for an answer that was already on its way
+        page.clock.run_for(9000)
         assert "No answer from the service" in page.locator("#not-live").inner_text()
         cable.mend()
-        page.clock.resume()
         expect(page.locator("#not-live")).to_be_hidden(timeout=PATIENCE)
 
 
