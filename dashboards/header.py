@@ -39,10 +39,11 @@ def _banner(banner: Json) -> Content:
     first = banner["first"]
     if first is None:
         return html.Div(quiet("No alarms"), className="banner calm")
+    has_ended = first["state"] == "returned"
     text = [
-        priority(first["priority"]),
+        priority(first["priority"], "ended" if has_ended else ""),
         html.B(first["machine"] or first["source"] or "System"),
-        html.Span(first["title"]),
+        html.Span(f"Ended: {first['title']}" if has_ended else first["title"]),
         quiet(f"Likely cause: {first['cause']}") if first["cause"] else None,
     ]
     counts = [

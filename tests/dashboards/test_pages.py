@@ -99,6 +99,15 @@ def test_a_page_in_us_units_has_no_metric_amount(plant, address, region):
     assert metric.findall(text(plant, f"{address}units=us", region)) == []
 
 
+def test_the_banner_says_when_its_alarm_has_ended(tmp_path):
+    with ShownPlant(tmp_path, {"P-1": pump()}) as plant:
+        drawing = Drawing(Sources(plant.service, create_api(plant.service)), "1")
+        plant.run(25, {"P-1": CAVITATING}, every=5)
+        assert '"Low NPSH margin' in drawing.draw("header", visit("/"))["content"]
+        plant.run(60, {"P-1": {}}, every=10)
+        assert "Ended: Low NPSH margin" in drawing.draw("header", visit("/"))["content"]
+
+
 def test_a_station_shows_its_pumps(plant):
     assert re.search("P-5 Running 200 .* P-6 Running 200 ", text(plant, "/machines/station"))
 
